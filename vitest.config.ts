@@ -1,0 +1,12 @@
+import { defineConfig } from "vitest/config";
+
+export default defineConfig({
+  // Tests import sibling packages from source, so that they need no build.
+  ssr: { resolve: { conditions: ["springwright-source"] } },
+  test: {
+    include: ["{packages,apps}/*/test/**/*.test.{ts,tsx}", "tooling/test/**/*.test.ts"],
+    setupFiles: ["tooling/vitest.setup.ts"],
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
+  },
+});
