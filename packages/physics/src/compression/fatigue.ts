@@ -1,0 +1,41 @@
+import { MPA } from "../constants";
+import { interpolateInLog } from "../interpolate";
+
+/** The name of a fatigue method. */
+export type FatigueMethod = "pulsating" | "goodman-zimmerli";
+
+/** The life that a spring must reach. */
+export interface Fatigue {
+  /** Default: 10⁷. */
+  cycles?: number;
+  /** Default: the rule set's. */
+  method?: FatigueMethod;
+  shotPeened?: boolean;
+}
+
+/** The safety factor of a cycle between two shear stresses. */
+export type FatigueSafety = (lowerStress: number, upperStress: number) => number;
+
+export const DEFAULT_CYCLES = 1e7;
+
+/** (τ0 + 0.75 τ1)/τ2, a Chinese handbook method as given by Xiao et al. (2009). For unpeened steel, 10⁴ to 10⁷ cycles. */
+function pulsating(tensileStrength: number, { cycles = DEFAULT_CYCLES }: Fatigue): FatigueSafety {
+  const share = interpolateInLog([1e4, 1e5, 1e6, 1e7], [0.45, 0.35, 0.33, 0.3], Math.min(cycles, 1e7));
+  const endurance = share * tensileStrength;
+  return (lower, upper) => (endurance + 0.75 * lower) / upper;
+}
+
+/** Goodman's line through Zimmerli's (1957) endurance data. Infinite life; steel wire under 10 mm. */
+function goodmanZimmerli(tensileStrength: number, { shotPeened }: Fatigue): FatigueSafety {
+  const [amplitude, mean] = shotPeened ? [398 * MPA, 534 * MPA] : [241 * MPA, 379 * MPA];
+  const ultimate = 0.67 * tensileStrength;
+  // Zimmerli's point lies beyond a wire this weak, so no line passes through it and no life can be claimed.
+  if (ultimate <= mean) return () => 0;
+  const endurance = amplitude / (1 - mean / ultimate);
+  return (lower, upper) => 1 / ((upper - lower) / 2 / endurance + (upper + lower) / 2 / ultimate);
+}
+
+/** Each method, which takes the wire's strength and the life wanted, and gives the safety factor of any cycle. */
+export const fatigueMethods: Readonly<
+  Record<FatigueMethod, (tensileStrength: number, fatigue: Fatigue) => FatigueSafety>
+> = { pulsating, "goodman-zimmerli": goodmanZimmerli };

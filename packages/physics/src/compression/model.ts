@@ -1,0 +1,78 @@
+import { resolveMaterial } from "../materials/catalog";
+import type { Material, MaterialChoice, WireProperties } from "../materials/material";
+import type { Pair } from "../quantities";
+import { defaults, type RuleSet, type Rules, ruleSets } from "../rules";
+import type { Seating } from "./buckling";
+import { type Ends, type EndType, endTypes } from "./ends";
+import { DEFAULT_CYCLES, type Fatigue, type FatigueSafety, fatigueMethods } from "./fatigue";
+import type { StressFactor } from "./stress";
+
+/** Everything about a compression spring but its dimensions and its loads. */
+export interface CompressionConditions {
+  material: MaterialChoice;
+  /** Default: `en-13906`. */
+  rules?: Rules;
+  /** Default: `closed-ground`. */
+  ends?: Ends;
+  /** Default: `fixed-fixed`. */
+  seating?: Seating;
+  fatigue?: Fatigue;
+  /** Replaces the rule set's factors, for static stresses and fatigue alike. */
+  stressFactor?: StressFactor;
+  /** Added to the wire diameter in the solid length only. Default: 0. */
+  wireTolerance?: number;
+}
+
+/** A helical compression spring of round wire. */
+export interface CompressionSpring extends CompressionConditions {
+  wireDiameter: number;
+  meanDiameter: number;
+  activeCoils: number;
+  freeLength: number;
+  forces?: Pair;
+}
+
+/** One wire under one set of conditions, with every default filled in and every table already looked up. */
+export interface CompressionModel {
+  wireDiameter: number;
+  material: Material;
+  wire: WireProperties;
+  ruleSet: RuleSet;
+  ends: EndType;
+  seating: Seating;
+  staticFactor: StressFactor;
+  fatigueFactor: StressFactor;
+  fatigue?: Required<Fatigue> & { safety: FatigueSafety };
+  wireTolerance: number;
+}
+
+/** Resolves the conditions for one wire, so that many coils of it can be evaluated quickly. */
+export function compressionModel(conditions: CompressionConditions, wireDiameter: number): CompressionModel {
+  const material = resolveMaterial(conditions.material);
+  const wire = material.at(wireDiameter);
+  const ruleSet = ruleSets[conditions.rules ?? defaults.rules];
+  const { fatigue } = conditions;
+  const method = fatigue?.method ?? ruleSet.fatigueMethod;
+  return {
+    wireDiameter,
+    material,
+    wire,
+    ruleSet,
+    ends: endTypes[conditions.ends ?? defaults.ends],
+    seating: conditions.seating ?? defaults.seating,
+    staticFactor: conditions.stressFactor ?? ruleSet.staticFactor,
+    fatigueFactor: conditions.stressFactor ?? ruleSet.fatigueFactor,
+    fatigue: fatigue && {
+      method,
+      cycles: fatigue.cycles ?? DEFAULT_CYCLES,
+      shotPeened: fatigue.shotPeened ?? false,
+      safety: fatigueMethods[method](wire.tensileStrength, fatigue),
+    },
+    wireTolerance: conditions.wireTolerance ?? 0,
+  };
+}
+
+/** The length with every coil closed. */
+export function solidLength({ ends, ruleSet, wireDiameter, wireTolerance }: CompressionModel, coils: number): number {
+  return (coils + ends.deadCoils + (ends.ground ? 0 : ruleSet.ungroundWires)) * (wireDiameter + wireTolerance);
+}

@@ -1,0 +1,102 @@
+import type { Pair } from "../quantities";
+import { haringxDeflection } from "./buckling";
+import { pitchFromFreeLength } from "./ends";
+import { type CompressionModel, type CompressionSpring, compressionModel, solidLength } from "./model";
+import { coilRate, surgeFrequency } from "./stiffness";
+import { stressFactors, torsionalStress } from "./stress";
+
+/** The closed-form quantities of a compression spring. NaN marks one that needs a duty or a life that was not given. */
+export interface CompressionValues {
+  wireDiameter: number;
+  meanDiameter: number;
+  outerDiameter: number;
+  innerDiameter: number;
+  outerDiameterAtSolid: number;
+  springIndex: number;
+  activeCoils: number;
+  totalCoils: number;
+  pitch: number;
+  pitchAngle: number;
+  freeLength: number;
+  installedLength: number;
+  workingLength: number;
+  solidLength: number;
+  stroke: number;
+  clearance: number;
+  rate: number;
+  installedForce: number;
+  workingForce: number;
+  solidForce: number;
+  /** Before grinding. */
+  mass: number;
+  /** The work over the stroke. */
+  energy: number;
+  tensileStrength: number;
+  stress: number;
+  solidStress: number;
+  fatigueSafety: number;
+  /** Infinity where the spring cannot buckle. */
+  bucklingSafety: number;
+  surgeFrequency: number;
+}
+
+/** The dimensions that are left to choose once the wire is known. */
+export type Coil = Pick<CompressionSpring, "meanDiameter" | "activeCoils" | "freeLength">;
+
+const noDuty: Pair = [Number.NaN, Number.NaN];
+
+/** Every closed-form quantity of one coil of a resolved wire: the inner loop of a search. */
+export function evaluateCoil(model: CompressionModel, coil: Coil, forces: Pair = noDuty): CompressionValues {
+  const { wireDiameter: d, wire, ends } = model;
+  const { meanDiameter: D, activeCoils: n, freeLength } = coil;
+  const installedForce = forces[0];
+  const workingForce = forces[1];
+  const index = D / d;
+  const rate = coilRate(wire.shearModulus, d, D) / n;
+  const pitch = pitchFromFreeLength(ends, d, n, freeLength);
+  const solid = solidLength(model, n);
+  const solidForce = rate * (freeLength - solid);
+  const stroke = (workingForce - installedForce) / rate;
+  const workingDeflection = workingForce / rate;
+  const circumference = Math.PI * D;
+  const massPerLength = (wire.density * Math.PI * d * d) / 4;
+  const stressPerForce = torsionalStress(1, d, D);
+  const staticPerForce = stressFactors[model.staticFactor](index) * stressPerForce;
+  const fatiguePerForce = stressFactors[model.fatigueFactor](index) * stressPerForce;
+  return {
+    wireDiameter: d,
+    meanDiameter: D,
+    outerDiameter: D + d,
+    innerDiameter: D - d,
+    outerDiameterAtSolid: D + d + (0.1 * (pitch * pitch - 0.8 * pitch * d - 0.2 * d * d)) / D,
+    springIndex: index,
+    activeCoils: n,
+    totalCoils: n + ends.deadCoils,
+    pitch,
+    pitchAngle: Math.atan(pitch / circumference),
+    freeLength,
+    installedLength: freeLength - installedForce / rate,
+    workingLength: freeLength - workingDeflection,
+    solidLength: solid,
+    stroke,
+    clearance: freeLength - workingDeflection - solid,
+    rate,
+    installedForce,
+    workingForce,
+    solidForce,
+    mass:
+      massPerLength * (n * Math.sqrt(circumference * circumference + pitch * pitch) + ends.deadCoils * circumference),
+    energy: ((installedForce + workingForce) / 2) * stroke,
+    tensileStrength: wire.tensileStrength,
+    stress: staticPerForce * workingForce,
+    solidStress: staticPerForce * solidForce,
+    fatigueSafety:
+      model.fatigue?.safety(fatiguePerForce * installedForce, fatiguePerForce * workingForce) ?? Number.NaN,
+    bucklingSafety: haringxDeflection(wire, D, freeLength, model.seating) / workingDeflection,
+    surgeFrequency: surgeFrequency(rate, massPerLength * circumference * n),
+  };
+}
+
+/** Every closed-form quantity of a compression spring. */
+export const evaluateCompression = (spring: CompressionSpring): CompressionValues =>
+  evaluateCoil(compressionModel(spring, spring.wireDiameter), spring, spring.forces);

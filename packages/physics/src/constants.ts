@@ -1,0 +1,5 @@
+// Published tables and empirical formulas come in these units; everything that leaves the package is SI.
+export const MM = 1e-3;
+export const INCH = 0.0254;
+export const MPA = 1e6;
+export const GPA = 1e9;

@@ -1,0 +1,28 @@
+export { haringxDeflection, type Seating, seatingFactors } from "./compression/buckling";
+export { type Ends, type EndType, endTypes, freeLengthFromPitch } from "./compression/ends";
+export { type Fatigue, type FatigueMethod, type FatigueSafety, fatigueMethods } from "./compression/fatigue";
+export {
+  type CompressionConditions,
+  type CompressionModel,
+  type CompressionSpring,
+  compressionModel,
+  solidLength,
+} from "./compression/model";
+export { coilRate, meanDiameterForRate, surgeFrequency } from "./compression/stiffness";
+export { type StressFactor, stressFactors, torsionalStress } from "./compression/stress";
+export { type Coil, type CompressionValues, evaluateCoil, evaluateCompression } from "./compression/values";
+export { findMaterial, materials, resolveMaterial } from "./materials/catalog";
+export {
+  type CustomMaterial,
+  isMadeIn,
+  type Material,
+  type MaterialChoice,
+  type WireProperties,
+} from "./materials/material";
+export { allowableStress, type LoadClass } from "./materials/xiao";
+export { type Bounds, type Dimension, type Pair, type Quantity, quantities } from "./quantities";
+export { type ClearanceInputs, defaults, type RuleSet, type Rules, ruleSets } from "./rules";
+export { LEAST_BLADE_ASPECT, touchingOuterRadius, type VoluteSpring } from "./volute/blade";
+export { type VoluteCurve, voluteCurve } from "./volute/curve";
+export { evaluateVolute, type VoluteValues } from "./volute/values";
+export { type WireSeries, wireSeries } from "./wires";

@@ -1,0 +1,60 @@
+/** What a quantity measures, and so which units suit it. */
+export type Dimension =
+  "length" | "force" | "stress" | "mass" | "frequency" | "energy" | "rate" | "density" | "angle" | "number";
+
+const quantity = (label: string, dimension: Dimension): { label: string; dimension: Dimension } => ({
+  label,
+  dimension,
+});
+
+/** Every quantity of every spring type, defined once. Limits, objectives, JSON, CSV and reports draw on this table. */
+export const quantities = {
+  wireDiameter: quantity("Wire diameter", "length"),
+  meanDiameter: quantity("Mean diameter", "length"),
+  outerDiameter: quantity("Outer diameter", "length"),
+  innerDiameter: quantity("Inner diameter", "length"),
+  outerDiameterAtSolid: quantity("Outer diameter at solid", "length"),
+  springIndex: quantity("Spring index", "number"),
+  activeCoils: quantity("Active coils", "number"),
+  totalCoils: quantity("Total coils", "number"),
+  pitch: quantity("Pitch", "length"),
+  pitchAngle: quantity("Pitch angle", "angle"),
+  bladeWidth: quantity("Blade width", "length"),
+  bladeThickness: quantity("Blade thickness", "length"),
+  innerRadius: quantity("Inner radius", "length"),
+  outerRadius: quantity("Outer radius", "length"),
+  helixAngle: quantity("Helix angle", "angle"),
+  freeLength: quantity("Free length", "length"),
+  installedLength: quantity("Installed length", "length"),
+  workingLength: quantity("Working length", "length"),
+  solidLength: quantity("Solid length", "length"),
+  stroke: quantity("Stroke", "length"),
+  clearance: quantity("Clearance", "length"),
+  rate: quantity("Rate", "rate"),
+  installedForce: quantity("Installed force", "force"),
+  workingForce: quantity("Working force", "force"),
+  firstContactForce: quantity("First contact force", "force"),
+  solidForce: quantity("Solid force", "force"),
+  mass: quantity("Mass", "mass"),
+  energy: quantity("Energy", "energy"),
+  tensileStrength: quantity("Tensile strength", "stress"),
+  stress: quantity("Working stress", "stress"),
+  solidStress: quantity("Solid stress", "stress"),
+  fatigueSafety: quantity("Fatigue safety", "number"),
+  bucklingSafety: quantity("Buckling safety", "number"),
+  surgeFrequency: quantity("Surge frequency", "frequency"),
+  naturalFrequency: quantity("Natural frequency", "frequency"),
+  responseAmplitude: quantity("Response amplitude", "length"),
+} as const;
+
+/** The name of a quantity. */
+export type Quantity = keyof typeof quantities;
+
+/** A lower bound, an upper bound, or both. */
+export interface Bounds {
+  min?: number;
+  max?: number;
+}
+
+/** A value in the installed state, then in the working state. */
+export type Pair = readonly [installed: number, working: number];

@@ -1,0 +1,56 @@
+import { resolveMaterial } from "../materials/catalog";
+import type { MaterialChoice, WireProperties } from "../materials/material";
+import type { Pair } from "../quantities";
+
+/** A volute spring: a strip wound on edge, its radius linear in angle. Radii are to the middle of the strip. */
+export interface VoluteSpring {
+  /** A grade is read at a wire diameter equal to the blade's thickness. */
+  material: MaterialChoice;
+  bladeWidth: number;
+  bladeThickness: number;
+  innerRadius: number;
+  /** Default: the turns touch. */
+  outerRadius?: number;
+  activeCoils: number;
+  freeLength: number;
+  forces?: Pair;
+}
+
+/** The least width over thickness for which the blade's torsion formula holds (Wahl 1963). */
+export const LEAST_BLADE_ASPECT = 2.7;
+
+/** A volute spring reduced to what its mechanics depend on. */
+export interface Blade {
+  strip: WireProperties;
+  width: number;
+  thickness: number;
+  inner: number;
+  outer: number;
+  /** The active turns, in radians. */
+  sweep: number;
+  /** Free length less solid length. */
+  travel: number;
+  /** The slope of the free blade, which stands for its helix angle: it is small. */
+  slope: number;
+  /** GJ. */
+  torsionalStiffness: number;
+  /** The share of a thin strip's torsional stiffness that is left after its edges are allowed for. */
+  edgeFactor: number;
+}
+
+/** The outer radius at which neighbouring turns touch: the least possible. */
+export const touchingOuterRadius = (
+  spring: Pick<VoluteSpring, "innerRadius" | "activeCoils" | "bladeThickness">,
+): number => spring.innerRadius + spring.activeCoils * spring.bladeThickness;
+
+export function bladeOf(spring: VoluteSpring): Blade {
+  const { bladeWidth: width, bladeThickness: thickness, innerRadius: inner } = spring;
+  const strip = resolveMaterial(spring.material).at(thickness);
+  const outer = spring.outerRadius ?? touchingOuterRadius(spring);
+  const sweep = 2 * Math.PI * spring.activeCoils;
+  const travel = spring.freeLength - width;
+  const edgeFactor = 1 - (0.63 * thickness) / width;
+  const torsionalStiffness = (strip.shearModulus * width * thickness ** 3 * edgeFactor) / 3;
+  const slope = travel / ((sweep * (outer + inner)) / 2);
+  return { strip, width, thickness, inner, outer, sweep, travel, slope, torsionalStiffness, edgeFactor };
+}

@@ -1,0 +1,71 @@
+import { bladeOf, type VoluteSpring } from "./blade";
+import { bottomingForce, compliance, deflectionAt, energyAt, stressAt } from "./curve";
+import { axialFrequency } from "./frequency";
+
+/** The quantities of a volute spring. NaN marks one that needs a duty that was not given. */
+export interface VoluteValues {
+  bladeWidth: number;
+  bladeThickness: number;
+  innerRadius: number;
+  outerRadius: number;
+  /** Over the outer face of the outermost active turn. */
+  outerDiameter: number;
+  innerDiameter: number;
+  activeCoils: number;
+  helixAngle: number;
+  freeLength: number;
+  installedLength: number;
+  workingLength: number;
+  solidLength: number;
+  stroke: number;
+  /** Before the first turn bottoms. */
+  rate: number;
+  installedForce: number;
+  workingForce: number;
+  firstContactForce: number;
+  solidForce: number;
+  /** Of the active turns. */
+  mass: number;
+  /** Stored from free to solid. */
+  energy: number;
+  tensileStrength: number;
+  stress: number;
+  solidStress: number;
+  naturalFrequency: number;
+}
+
+/** Every quantity of a volute spring. */
+export function evaluateVolute(spring: VoluteSpring): VoluteValues {
+  const blade = bladeOf(spring);
+  const { width, thickness, inner, outer } = blade;
+  const [installedForce, workingForce] = spring.forces ?? [Number.NaN, Number.NaN];
+  const installedLength = spring.freeLength - deflectionAt(blade, installedForce);
+  const workingLength = spring.freeLength - deflectionAt(blade, workingForce);
+  const solidForce = bottomingForce(blade, inner);
+  return {
+    bladeWidth: width,
+    bladeThickness: thickness,
+    innerRadius: inner,
+    outerRadius: outer,
+    outerDiameter: 2 * outer + thickness,
+    innerDiameter: 2 * inner - thickness,
+    activeCoils: spring.activeCoils,
+    helixAngle: blade.slope,
+    freeLength: spring.freeLength,
+    installedLength,
+    workingLength,
+    solidLength: width,
+    stroke: installedLength - workingLength,
+    rate: 1 / compliance(blade, outer),
+    installedForce,
+    workingForce,
+    firstContactForce: bottomingForce(blade, outer),
+    solidForce,
+    mass: (blade.strip.density * width * thickness * blade.sweep * (outer + inner)) / 2,
+    energy: energyAt(blade, solidForce),
+    tensileStrength: blade.strip.tensileStrength,
+    stress: stressAt(blade, workingForce),
+    solidStress: stressAt(blade, solidForce),
+    naturalFrequency: axialFrequency(blade),
+  };
+}
