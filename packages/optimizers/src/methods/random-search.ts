@@ -1,0 +1,11 @@
+import type { Optimizer, SearchContext, Steps } from "../core/optimizer";
+import { initialPoints } from "../operators/sampling";
+
+/** The baseline that every other method must beat. */
+export const randomSearch: Optimizer = {
+  name: "random-search",
+  summary: "Random points: the baseline to beat",
+  *search(context: SearchContext): Steps<never> {
+    while (true) yield initialPoints(context, 100);
+  },
+};

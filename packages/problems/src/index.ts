@@ -1,0 +1,8 @@
+export { findProblem, namedProblems } from "./catalog";
+export type {
+  NamedProblem,
+  ObjectiveInfo,
+  ParameterValues,
+  ProblemInstance,
+  ProblemParameter,
+} from "./named-problem";
