@@ -1,0 +1,83 @@
+import { transferOver } from "../beam/element";
+import { type Model, movesAtEnd } from "../beam/model";
+import { apply, product, transpose } from "../beam/square";
+import { DynamicsError } from "../errors";
+import type { Vector } from "../solver/band";
+import { requireChoice } from "../validate";
+
+const directions = ["x", "y", "z", "rx", "ry", "rz"] as const;
+
+/** A displacement along a global axis, or a rotation about one, at a point of the wire. */
+export interface DegreeOfFreedom {
+  /** The share of the wire's length from the lower end, 0 to 1. Default 1, the upper end. */
+  position?: number;
+  /** Default `z`, along the spring's axis. */
+  direction?: (typeof directions)[number];
+}
+
+export type Point = Required<DegreeOfFreedom>;
+
+export const drivenEnd: Point = { position: 1, direction: "z" };
+
+export function toPoint(field: string, { position = 1, direction = "z" }: DegreeOfFreedom): Point {
+  if (!(Number.isFinite(position) && position >= 0 && position <= 1)) {
+    throw new DynamicsError(`${field}.position`, position, "give a share of the wire's length, from 0 to 1");
+  }
+  requireChoice(`${field}.direction`, direction, directions);
+  return { position, direction };
+}
+
+export const isRotation = ({ direction }: Point): boolean => direction.startsWith("r");
+
+export const isSamePoint = (a: Point, b: Point): boolean => a.position === b.position && a.direction === b.direction;
+
+interface Place {
+  index: number;
+  /** From the element's first node. */
+  distance: number;
+  /** Picks the degree of freedom out of a state. */
+  selector: number[];
+}
+
+function locate({ rod, element, elements }: Model, point: Point): Place {
+  const index = Math.min(elements - 1, Math.floor(point.position * elements));
+  const [cos, sin] = [Math.cos(point.position * rod.length), Math.sin(point.position * rod.length)];
+  const inFrame = point.direction.endsWith("x")
+    ? [cos, -sin, 0]
+    : point.direction.endsWith("y")
+      ? [sin, cos, 0]
+      : [0, 0, 1];
+  const selector = isRotation(point) ? [0, 0, 0, ...inFrame] : [...inFrame, 0, 0, 0];
+  return { index, distance: (point.position * elements - index) * element.length, selector };
+}
+
+const padding = [0, 0, 0, 0, 0, 0];
+
+/** The nodal loads equal to a unit load at the point. Their product with nodal values is also the motion there. */
+export function unitLoad(model: Model, point: Point): Vector {
+  const { element, rod, elements } = model;
+  const { index, distance, selector } = locate(model, point);
+  const nodal =
+    point.position === 1
+      ? [...padding, ...selector]
+      : apply(transpose(product(transferOver(element, distance), element.start)), [...selector, ...padding]);
+  const load = new Float64Array(6 * model.stiffness.nodes);
+  nodal.forEach((value, i) => {
+    const node = index + Math.floor(i / 6);
+    if (node > 0 && (node < elements || movesAtEnd(rod, i % 6))) load[6 * (index - 1) + i] = value;
+  });
+  return load;
+}
+
+/** The static deflection that nodal values cannot show: within the loaded element, with both its nodes held. */
+export function localFlexibility(model: Model, input: Point, output: Point): number {
+  if (input.position === 1 || output.position === 1) return 0;
+  const { element } = model;
+  const [from, to] = [locate(model, input), locate(model, output)];
+  if (from.index !== to.index) return 0;
+  const afterLoad = (distance: number): number[] =>
+    apply(transferOver(element, Math.max(0, distance - from.distance)), [...padding, ...from.selector], 6);
+  const reaction = apply(element.start, [...padding, ...afterLoad(element.length)]);
+  const fromReaction = apply(transferOver(element, to.distance), reaction, 6);
+  return afterLoad(to.distance).reduce((sum, value, i) => sum + to.selector[i] * (fromReaction[i] - value), 0);
+}

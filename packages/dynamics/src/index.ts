@@ -1,0 +1,11 @@
+export { bucklingDeflection } from "./analysis/buckling";
+export type { EffectiveMass, ModeKind } from "./analysis/character";
+export type { FrequencyOptions, Mode, ModeOptions, Modes } from "./analysis/modes";
+export { lowestFrequency, modes, naturalFrequencies } from "./analysis/modes";
+export type { DegreeOfFreedom } from "./analysis/points";
+export { staticRate } from "./analysis/receptance";
+export type { HarmonicResponse, ResponseOptions, ResponsePoint, SweepOptions } from "./analysis/response";
+export { dynamicStiffness, harmonicResponse } from "./analysis/response";
+export { DynamicsError, limits } from "./errors";
+export type { Buckled, Helix, Options, Supports } from "./types";
+export { supportKinds } from "./types";

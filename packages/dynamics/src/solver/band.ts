@@ -1,0 +1,143 @@
+/** A vector over the nodes, six entries each. */
+export type Vector = Float64Array;
+
+/**
+ * A symmetric matrix of half-bandwidth 11, made of 6×6 blocks. All elements are alike, so it is held as four blocks,
+ * row by row: a node's own, its coupling to the next node, and the same two for the last node.
+ */
+export interface Band {
+  nodes: number;
+  blocks: Float64Array;
+}
+
+export const blockAt = { own: 0, next: 36, lastOwn: 72, lastNext: 108 } as const;
+
+const ownBlock = (nodes: number, node: number): number => (node === nodes - 1 ? blockAt.lastOwn : blockAt.own);
+const nextBlock = (nodes: number, node: number): number => (node === nodes - 2 ? blockAt.lastNext : blockAt.next);
+
+/** Adds block · x[from…] to out[to…]. */
+function addProduct(out: Vector, to: number, blocks: Float64Array, block: number, x: Vector, from: number): void {
+  const x0 = x[from];
+  const x1 = x[from + 1];
+  const x2 = x[from + 2];
+  const x3 = x[from + 3];
+  const x4 = x[from + 4];
+  const x5 = x[from + 5];
+  for (let i = 0, at = block; i < 6; i++, at += 6) {
+    const first = blocks[at] * x0 + blocks[at + 1] * x1 + blocks[at + 2] * x2;
+    out[to + i] += first + (blocks[at + 3] * x3 + blocks[at + 4] * x4 + blocks[at + 5] * x5);
+  }
+}
+
+/** Adds blockᵀ · x[from…] to out[to…]. */
+function addTransposed(out: Vector, to: number, blocks: Float64Array, block: number, x: Vector, from: number): void {
+  const x0 = x[from];
+  const x1 = x[from + 1];
+  const x2 = x[from + 2];
+  const x3 = x[from + 3];
+  const x4 = x[from + 4];
+  const x5 = x[from + 5];
+  for (let i = 0, at = block; i < 6; i++, at++) {
+    const first = blocks[at] * x0 + blocks[at + 6] * x1 + blocks[at + 12] * x2;
+    out[to + i] += first + (blocks[at + 18] * x3 + blocks[at + 24] * x4 + blocks[at + 30] * x5);
+  }
+}
+
+/** Adds band · x to `out`. */
+export function multiply({ nodes, blocks }: Band, x: Vector, out: Vector): void {
+  for (let node = 0, at = 0; node < nodes; node++, at += 6) {
+    addProduct(out, at, blocks, ownBlock(nodes, node), x, at);
+    if (node === nodes - 1) break;
+    addProduct(out, at, blocks, nextBlock(nodes, node), x, at + 6);
+    addTransposed(out, at + 6, blocks, nextBlock(nodes, node), x, at);
+  }
+}
+
+/** Replaces a symmetric block, of which only the lower triangle is read, by minus its inverse. Counts negative pivots. */
+function sweep(blocks: Float64Array, at: number, column: Float64Array): number {
+  let negatives = 0;
+  for (let k = 0; k < 6; k++) {
+    for (let i = 0; i < 6; i++) column[i] = blocks[i < k ? at + 6 * k + i : at + 6 * i + k];
+    if (!(column[k] > 0)) negatives++;
+    const inverse = 1 / (column[k] || -Number.EPSILON);
+    for (let i = 0; i < 6; i++) {
+      const factor = column[i] * inverse;
+      for (let j = 0; j <= i; j++) blocks[at + 6 * i + j] -= factor * column[j];
+    }
+    for (let i = 0; i < 6; i++) blocks[i < k ? at + 6 * k + i : at + 6 * i + k] = column[i] * inverse;
+    blocks[at + 7 * k] = -inverse;
+  }
+  for (let i = 1; i < 6; i++) for (let j = 0; j < i; j++) blocks[at + 6 * j + i] = blocks[at + 6 * i + j];
+  return negatives;
+}
+
+/** The block LDLᵀ factors of K − shift · M. */
+export interface Factors {
+  nodes: number;
+  shift: number;
+  /** For each node, −D⁻¹ and then −L. */
+  blocks: Float64Array;
+  /** By Sylvester's law of inertia, the number of eigenvalues below the shift. */
+  negativePivots: number;
+}
+
+export function factorize(stiffness: Band, mass: Band, shift: number): Factors {
+  const { nodes } = stiffness;
+  const blocks = new Float64Array(72 * nodes + 144);
+  const shifted = 72 * nodes;
+  for (let i = 0; i < 144; i++) blocks[shifted + i] = stiffness.blocks[i] - shift * mass.blocks[i];
+  for (const block of [shifted + blockAt.next, shifted + blockAt.lastNext]) transposeBlock(blocks, block);
+  const column = new Float64Array(6);
+  let negativePivots = 0;
+  for (let node = 0, at = 0; node < nodes; node++, at += 72) {
+    const own = shifted + ownBlock(nodes, node);
+    for (let i = 0; i < 36; i++) blocks[at + i] += blocks[own + i];
+    negativePivots += sweep(blocks, at, column);
+    if (node === nodes - 1) break;
+    const below = shifted + nextBlock(nodes, node);
+    for (let row = 0; row < 36; row += 6) {
+      addProduct(blocks, at + 36 + row, blocks, at, blocks, below + row);
+      addProduct(blocks, at + 72 + row, blocks, below, blocks, at + 36 + row);
+    }
+  }
+  return { nodes, shift, blocks, negativePivots };
+}
+
+function transposeBlock(blocks: Float64Array, at: number): void {
+  for (let i = 1; i < 6; i++) {
+    for (let j = 0; j < i; j++) {
+      const lower = blocks[at + 6 * i + j];
+      blocks[at + 6 * i + j] = blocks[at + 6 * j + i];
+      blocks[at + 6 * j + i] = lower;
+    }
+  }
+}
+
+/** Solves (K − shift · M) x = load into `x`, which must hold zeros. `work` is overwritten. */
+export function solve({ nodes, blocks }: Factors, load: Vector, x: Vector, work: Vector): void {
+  for (let i = 0; i < load.length; i++) work[i] = -load[i];
+  for (let node = 0; node < nodes - 1; node++) addProduct(work, 6 * node + 6, blocks, 72 * node + 36, work, 6 * node);
+  for (let node = nodes - 1; node >= 0; node--) {
+    addProduct(x, 6 * node, blocks, 72 * node, work, 6 * node);
+    if (node < nodes - 1) addTransposed(x, 6 * node, blocks, 72 * node + 36, x, 6 * node + 6);
+  }
+}
+
+export function dot(a: Vector, b: Vector): number {
+  let even = 0;
+  let odd = 0;
+  for (let i = 0; i < a.length; i += 6) {
+    even += a[i] * b[i] + a[i + 2] * b[i + 2] + a[i + 4] * b[i + 4];
+    odd += a[i + 1] * b[i + 1] + a[i + 3] * b[i + 3] + a[i + 5] * b[i + 5];
+  }
+  return even + odd;
+}
+
+/** Adds factor · x to `out`. */
+export function addScaled(out: Vector, factor: number, x: Vector): void {
+  for (let i = 0; i < out.length; i += 3) {
+    out[i] += factor * x[i];
+    out[i + 1] += factor * x[i + 1];
+    out[i + 2] += factor * x[i + 2];
+  }
+}

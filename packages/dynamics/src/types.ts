@@ -1,0 +1,38 @@
+/** The active coils of a right-handed spring of round wire, unloaded. Metres, pascals and kg/m³. */
+export interface Helix {
+  wireDiameter: number;
+  meanDiameter: number;
+  activeCoils: number;
+  pitch: number;
+  youngsModulus: number;
+  shearModulus: number;
+  density: number;
+}
+
+/** The ways to hold a spring. The lower end is always clamped. */
+export const supportKinds = ["clamped-clamped", "clamped-free", "clamped-sliding"] as const;
+
+/** The upper end is clamped too, is a free tip of wire, or is fixed to a rigid plate that moves only along the axis. */
+export type Supports = (typeof supportKinds)[number];
+
+/** How the spring is held, loaded and meshed. */
+export interface Options {
+  /** Default `clamped-clamped`. */
+  supports?: Supports;
+  /** Mass at the upper end in kg, which matters only where that end moves. Default 0. */
+  endMass?: number;
+  /** Compression of the active coils in metres, up to where they close. Default 0. */
+  deflection?: number;
+  /** The spring runs on a rod or in a bore: it cannot buckle, and lateral modes do not count. */
+  guided?: boolean;
+  /** A mesh density to use instead of the automatic one. */
+  elementsPerTurn?: number;
+  /** A fixed number of elements, which makes results smooth in the geometry. Overrides `elementsPerTurn`. */
+  elements?: number;
+}
+
+/** The result for a spring that is compressed beyond its buckling deflection, which is given in metres. */
+export interface Buckled {
+  buckled: true;
+  bucklingDeflection: number;
+}

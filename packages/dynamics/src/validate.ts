@@ -1,0 +1,90 @@
+import { DynamicsError, limits, rounded } from "./errors";
+import { type Helix, type Options, supportKinds } from "./types";
+
+const units: Record<keyof Helix, string> = {
+  wireDiameter: "metres",
+  meanDiameter: "metres",
+  activeCoils: "turns",
+  pitch: "metres",
+  youngsModulus: "pascals",
+  shearModulus: "pascals",
+  density: "kg/m³",
+};
+const helixFields = Object.keys(units) as (keyof Helix)[];
+const fewestTurns = 0.1;
+const fewestElements = 4;
+/** Lets a pitch or deflection that was computed to be exactly solid pass. */
+const roundOff = 1e-9;
+
+/** The deflection at which the coils touch. */
+export const closingDeflection = ({ activeCoils, pitch, wireDiameter }: Helix): number =>
+  Math.max(0, activeCoils * (pitch - wireDiameter));
+
+export function requirePositive(field: string, value: number, unit: string): void {
+  if (!(Number.isFinite(value) && value > 0))
+    throw new DynamicsError(field, value, `give a positive number of ${unit}`);
+}
+
+export function requireNonNegative(field: string, value: number, unit: string): void {
+  if (!(Number.isFinite(value) && value >= 0)) throw new DynamicsError(field, value, `give 0 or more ${unit}`);
+}
+
+export function requireWhole(field: string, value: number, least: number, most: number, noun: string): void {
+  if (Number.isInteger(value) && value >= least && value <= most) return;
+  throw new DynamicsError(field, value, `give a whole number from ${least} to the limit of ${most} ${noun}`);
+}
+
+export function requireChoice(field: string, value: string, choices: readonly string[]): void {
+  if (!choices.includes(value)) throw new DynamicsError(field, value, `choose from ${choices.join(", ")}`);
+}
+
+export const validateCount = (count: number): void => requireWhole("count", count, 1, limits.modes, "modes");
+
+function validateHelix(helix: Helix): void {
+  for (const field of helixFields) requirePositive(field, helix?.[field], units[field]);
+  const { wireDiameter, meanDiameter, activeCoils, pitch, youngsModulus, shearModulus } = helix;
+  if (activeCoils > limits.turns || activeCoils < fewestTurns) {
+    const remedy = `the beam model takes from ${fewestTurns} up to its limit of ${limits.turns} turns`;
+    throw new DynamicsError("activeCoils", activeCoils, remedy);
+  }
+  if (meanDiameter <= wireDiameter || meanDiameter > 1000 * wireDiameter) {
+    const remedy = `give between 1 and 1000 times the wire diameter of ${wireDiameter} m`;
+    throw new DynamicsError("meanDiameter", meanDiameter, remedy);
+  }
+  if (pitch < wireDiameter * (1 - roundOff)) {
+    throw new DynamicsError("pitch", pitch, `the coils overlap; give at least the wire diameter, ${wireDiameter} m`);
+  }
+  if (pitch > 100 * meanDiameter) {
+    throw new DynamicsError("pitch", pitch, `give metres, and at most 100 mean diameters of ${meanDiameter} m`);
+  }
+  if (shearModulus > youngsModulus || shearModulus < youngsModulus / 100) {
+    const remedy = `give pascals, between a hundredth of Young's modulus and the whole of it (${youngsModulus} Pa)`;
+    throw new DynamicsError("shearModulus", shearModulus, remedy);
+  }
+}
+
+/** Throws a `DynamicsError` unless the helix and the common options make a model. */
+export function validate(helix: Helix, options: Options): void {
+  validateHelix(helix);
+  const { supports, endMass = 0, deflection = 0, elements, elementsPerTurn } = options;
+  if (supports !== undefined) requireChoice("supports", supports, supportKinds);
+  requireNonNegative("endMass", endMass, "kg");
+  requireNonNegative("deflection", deflection, "metres of compression");
+  const closing = closingDeflection(helix);
+  if (deflection > closing + roundOff * helix.pitch * helix.activeCoils) {
+    throw new DynamicsError(
+      "deflection",
+      deflection,
+      `the coils close at ${rounded(closing)} m; give no more than that`,
+    );
+  }
+  if (elements !== undefined) requireWhole("elements", elements, fewestElements, limits.elements, "elements");
+  else if (elementsPerTurn !== undefined) {
+    requirePositive("elementsPerTurn", elementsPerTurn, "elements");
+    const total = Math.ceil(elementsPerTurn * helix.activeCoils);
+    if (total < fewestElements || total > limits.elements) {
+      const remedy = `that makes ${total} elements; keep from ${fewestElements} to the limit of ${limits.elements}`;
+      throw new DynamicsError("elementsPerTurn", elementsPerTurn, remedy);
+    }
+  }
+}
