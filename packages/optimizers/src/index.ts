@@ -12,9 +12,11 @@ export { type CuckooSearchSettings, cuckooSearch } from "./methods/cuckoo-search
 export { type DifferentialEvolutionSettings, differentialEvolution } from "./methods/differential-evolution";
 export { type FireflySettings, firefly } from "./methods/firefly";
 export { type GeneticSettings, genetic } from "./methods/genetic";
+export { type InteriorPointSettings, interiorPoint } from "./methods/interior-point";
 export { type Nsga2Settings, nsga2 } from "./methods/nsga2";
 export { type ParticleSwarmSettings, particleSwarm } from "./methods/particle-swarm";
 export { type PatternSearchSettings, patternSearch } from "./methods/pattern-search";
 export { type SimulatedAnnealingSettings, simulatedAnnealing } from "./methods/simulated-annealing";
+export { type SqpSettings, sqp } from "./methods/sqp";
 export { minimize, startRun } from "./minimize";
 export { findOptimizer, optimizers } from "./registry";

@@ -4,15 +4,18 @@ import { cuckooSearch } from "./methods/cuckoo-search";
 import { differentialEvolution } from "./methods/differential-evolution";
 import { firefly } from "./methods/firefly";
 import { genetic } from "./methods/genetic";
+import { hybrid } from "./methods/hybrid";
+import { interiorPoint } from "./methods/interior-point";
 import { nsga2 } from "./methods/nsga2";
 import { particleSwarm } from "./methods/particle-swarm";
 import { patternSearch } from "./methods/pattern-search";
 import { randomSearch } from "./methods/random-search";
 import { simulatedAnnealing } from "./methods/simulated-annealing";
+import { sqp } from "./methods/sqp";
 
 /** Every built-in optimizer, with its default settings. */
 export const optimizers: readonly Optimizer[] = [
-  { ...nsga2(), name: "default" },
+  hybrid,
   differentialEvolution(),
   particleSwarm(),
   simulatedAnnealing(),
@@ -20,6 +23,8 @@ export const optimizers: readonly Optimizer[] = [
   cuckooSearch(),
   genetic(),
   patternSearch(),
+  sqp(),
+  interiorPoint(),
   nsga2(),
   randomSearch,
 ];

@@ -1,0 +1,58 @@
+import type { SearchContext, Steps, Trial } from "../core/optimizer";
+import { ascending, bestOf } from "../core/ranking";
+import { isUsable } from "../local/linearization";
+import { Shade } from "../operators/shade";
+import type { Polisher } from "./polisher";
+import type { Standing } from "./standing";
+
+/** An epoch ends once this many polishes in a row, from different starts, reach its best point. */
+const agreementsNeeded = 3;
+
+/** The violation that is forgiven at the start: none if any founder is feasible, else that of the best fifth. */
+function firstLevel(founders: readonly Trial[], standing: Standing): number {
+  const violations = founders.filter(isUsable).map((trial) => standing.violation(trial));
+  violations.sort(ascending);
+  return violations[0] > 0 ? violations[Math.floor(violations.length / 5)] : 0;
+}
+
+/**
+ * One start of differential evolution, whose leader is polished at ever longer intervals. Polished points never join the
+ * population, which they would pull into the first valley found. Returns the best point of the epoch.
+ */
+export function* epoch(
+  context: SearchContext,
+  founders: Trial[],
+  standing: Standing,
+  polisher: Polisher,
+): Steps<Trial> {
+  const { dimension, budget, spent } = context;
+  const shade = new Shade(founders, context.random);
+  const forgiven = firstLevel(founders, standing);
+  const patience = 30 + 5 * dimension;
+  const lastCall = budget - Math.min(budget / 5, 60 * (dimension + 1) + founders.length);
+  const startedLate = spent() >= lastCall;
+  let best = bestOf(founders, standing.compare);
+  let record = { leader: best, generation: 0 };
+  let polished: Trial | undefined;
+  let nextPolish = 0;
+  let agreements = 0;
+
+  for (let generation = 0; ; generation++) {
+    const level = forgiven * Math.max(0, 1 - generation / patience) ** 5;
+    const compare = standing.within(level);
+    const leader = bestOf(shade.population, compare);
+    if (level > 0 || standing.beats(leader, record.leader)) record = { leader, generation };
+    const isLast =
+      generation - record.generation > patience || shade.spread() < 1e-10 || (!startedLate && spent() >= lastCall);
+    if (leader !== polished && (isLast || generation >= nextPolish)) {
+      const found = yield* polisher.polish(leader);
+      if (standing.beats(found, best)) agreements = 1;
+      else agreements = standing.ties(found, best) ? agreements + 1 : 0;
+      best = bestOf([best, found], standing.compare);
+      polished = leader;
+      nextPolish = 2 * generation + 4;
+    }
+    if (isLast || agreements >= agreementsNeeded) return best;
+    yield* shade.generation(compare);
+  }
+}

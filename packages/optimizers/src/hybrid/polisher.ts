@@ -1,0 +1,40 @@
+import type { SearchContext, Steps, Trial } from "../core/optimizer";
+import { bestOf } from "../core/ranking";
+import { type RefineSettings, refine } from "../local/refine";
+import { Neighbours } from "./neighbours";
+import type { Standing } from "./standing";
+
+export const thoroughly = ({ dimension }: SearchContext): RefineSettings => ({
+  maxIterations: 60 + 10 * dimension,
+  tolerance: 1e-12,
+});
+
+/** Takes trials to their local optimum, in continuous and discrete variables, and keeps the best of them. */
+export class Polisher {
+  best: Trial;
+  private readonly context: SearchContext;
+  private readonly standing: Standing;
+  private readonly neighbours: Neighbours;
+
+  constructor(context: SearchContext, standing: Standing, first: Trial) {
+    this.context = context;
+    this.standing = standing;
+    this.neighbours = new Neighbours(context, standing);
+    this.best = first;
+  }
+
+  *polish(start: Trial): Steps<Trial> {
+    const { context, standing, neighbours } = this;
+    const refined = yield* this.refined(start);
+    const until = context.spent() + context.budget / 10;
+    let found = yield* neighbours.descend(refined, until);
+    if (!standing.beats(this.best, found)) found = yield* neighbours.escape(found, until);
+    if (standing.beats(found, refined) && standing.beats(found, this.best)) found = yield* this.refined(found);
+    this.best = bestOf([this.best, found], standing.compare);
+    return found;
+  }
+
+  private *refined(start: Trial): Steps<Trial> {
+    return (yield* refine(this.context.axes, start, thoroughly(this.context))).best;
+  }
+}

@@ -1,0 +1,22 @@
+import { dot, minus, norm, plus, type Vector } from "../core/vectors";
+import { diagonal, type Matrix } from "./cholesky";
+import { type Linearization, lagrangianGradient, positionOf } from "./linearization";
+
+/** A multiple of the identity with which the first step downhill is a fifth of the cube's side. */
+export const firstHessian = ({ gradient }: Linearization): Matrix =>
+  diagonal(gradient.map(() => 5 * (norm(gradient) || 1)));
+
+/** The BFGS estimate of the Lagrangian's Hessian after a step, damped to stay positive definite (Powell 1978). */
+export function updatedHessian(hessian: Matrix, from: Linearization, to: Linearization, multipliers: Vector): Matrix {
+  const step = minus(positionOf(to), positionOf(from));
+  const expected = hessian.map((row) => dot(row, step));
+  const expectedCurvature = dot(step, expected);
+  const observed = minus(lagrangianGradient(to, multipliers), lagrangianGradient(from, multipliers));
+  const curvature = dot(step, observed);
+  const trust = curvature >= 0.2 * expectedCurvature ? 1 : (0.8 * expectedCurvature) / (expectedCurvature - curvature);
+  const change = plus(expected, minus(observed, expected), trust);
+  const updated = hessian.map((row, index) =>
+    plus(plus(row, expected, -expected[index] / expectedCurvature), change, change[index] / dot(step, change)),
+  );
+  return updated.every((row, index) => row.every(Number.isFinite) && row[index] > 0) ? updated : hessian;
+}
