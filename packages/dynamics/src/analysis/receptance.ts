@@ -84,14 +84,14 @@ export function receptance(helix: Helix, rod: Rod, request: Request, options: Op
     );
   }
   const probe = isSamePoint(input, output) ? load : unitLoad(model, output);
-  space.addLoad(load);
-  if (probe !== load) space.addLoad(probe);
+  const underLoad = space.addLoad(load);
+  const underProbe = probe === load ? underLoad : space.addLoad(probe);
   const taken = modesToTake(model, request, options);
   const pairs = lowestPairs(space, taken);
-  const loaded = space.participations(pairs, load);
-  const seen = probe === load ? loaded : space.participations(pairs, probe);
+  const loaded = space.participations(pairs, underLoad);
+  const seen = probe === load ? loaded : space.participations(pairs, underProbe);
   const resonances = nodalModes(model, space, pairs.slice(0, taken)).map(({ frequency }) => frequency);
-  const flexibility = dot(probe, space.deflection(load)) + localFlexibility(model, input, output);
+  const flexibility = dot(probe, underLoad) + localFlexibility(model, input, output);
   const { length, force } = rod.unit;
   const unit = (isRotation(output) ? 1 : length) / (isRotation(input) ? force * length : force);
 

@@ -53,21 +53,35 @@ export function multiply({ nodes, blocks }: Band, x: Vector, out: Vector): void 
   }
 }
 
-/** Replaces a symmetric block, of which only the lower triangle is read, by minus its inverse. Counts negative pivots. */
-function sweep(blocks: Float64Array, at: number, column: Float64Array): number {
+/** Replaces a symmetric block by minus its inverse, with the sweep operator, and counts its negative pivots. */
+function sweep(blocks: Float64Array, at: number): number {
   let negatives = 0;
-  for (let k = 0; k < 6; k++) {
-    for (let i = 0; i < 6; i++) column[i] = blocks[i < k ? at + 6 * k + i : at + 6 * i + k];
-    if (!(column[k] > 0)) negatives++;
-    const inverse = 1 / (column[k] || -Number.EPSILON);
-    for (let i = 0; i < 6; i++) {
-      const factor = column[i] * inverse;
-      for (let j = 0; j <= i; j++) blocks[at + 6 * i + j] -= factor * column[j];
+  for (let k = 0, pivotRow = at; k < 6; k++, pivotRow += 6) {
+    const pivot = blocks[pivotRow + k];
+    if (!(pivot > 0)) negatives++;
+    const inverse = 1 / (pivot || -Number.EPSILON);
+    const p0 = blocks[pivotRow] * inverse;
+    const p1 = blocks[pivotRow + 1] * inverse;
+    const p2 = blocks[pivotRow + 2] * inverse;
+    const p3 = blocks[pivotRow + 3] * inverse;
+    const p4 = blocks[pivotRow + 4] * inverse;
+    const p5 = blocks[pivotRow + 5] * inverse;
+    for (let i = 0, row = at; i < 6; i++, row += 6) {
+      if (i === k) continue;
+      const factor = blocks[pivotRow + i];
+      blocks[row] -= factor * p0;
+      blocks[row + 1] -= factor * p1;
+      blocks[row + 2] -= factor * p2;
+      blocks[row + 3] -= factor * p3;
+      blocks[row + 4] -= factor * p4;
+      blocks[row + 5] -= factor * p5;
+      blocks[row + k] = factor * inverse;
+      blocks[pivotRow + i] = factor * inverse;
     }
-    for (let i = 0; i < 6; i++) blocks[i < k ? at + 6 * k + i : at + 6 * i + k] = column[i] * inverse;
-    blocks[at + 7 * k] = -inverse;
+    blocks[pivotRow + k] = -inverse;
   }
-  for (let i = 1; i < 6; i++) for (let j = 0; j < i; j++) blocks[at + 6 * j + i] = blocks[at + 6 * i + j];
+  // Rounding leaves the two halves apart, and along a wire of many elements the difference would grow.
+  for (let i = 1; i < 6; i++) for (let j = 0; j < i; j++) blocks[at + 6 * i + j] = blocks[at + 6 * j + i];
   return negatives;
 }
 
@@ -87,12 +101,11 @@ export function factorize(stiffness: Band, mass: Band, shift: number): Factors {
   const shifted = 72 * nodes;
   for (let i = 0; i < 144; i++) blocks[shifted + i] = stiffness.blocks[i] - shift * mass.blocks[i];
   for (const block of [shifted + blockAt.next, shifted + blockAt.lastNext]) transposeBlock(blocks, block);
-  const column = new Float64Array(6);
   let negativePivots = 0;
   for (let node = 0, at = 0; node < nodes; node++, at += 72) {
     const own = shifted + ownBlock(nodes, node);
     for (let i = 0; i < 36; i++) blocks[at + i] += blocks[own + i];
-    negativePivots += sweep(blocks, at, column);
+    negativePivots += sweep(blocks, at);
     if (node === nodes - 1) break;
     const below = shifted + nextBlock(nodes, node);
     for (let row = 0; row < 36; row += 6) {

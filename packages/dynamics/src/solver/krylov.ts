@@ -46,9 +46,13 @@ export class KrylovSpace {
     return this.images.length;
   }
 
-  /** Starts a sequence from the deflection under a load. */
-  addLoad(load: Vector): void {
-    this.append(this.deflection(load));
+  /** Starts a sequence from the deflection under a load, and returns that deflection. */
+  addLoad(load: Vector): Vector {
+    const deflection = this.deflection(load);
+    const copy = this.newVector();
+    copy.set(deflection);
+    this.append(copy);
+    return deflection;
   }
 
   /** Starts a sequence from a vector that holds some of every mode. It is the same in every run. */
@@ -110,10 +114,16 @@ export class KrylovSpace {
     return x;
   }
 
-  /** The work that a load does on each mode. */
-  participations(pairs: RitzPair[], load: Vector): number[] {
-    const onBasis = this.basis.map((x) => dot(x, load));
-    return pairs.map(({ weights }) => weights.reduce((sum, weight, j) => sum + weight * onBasis[j], 0));
+  /**
+   * The work that a load does on each mode, from the deflection under it. Taken through the mass matrix, it is also
+   * the right weight for a pair that has not converged.
+   */
+  participations(pairs: RitzPair[], deflection: Vector): number[] {
+    const onBasis = this.massBasis.map((x) => dot(x, deflection));
+    return pairs.map(
+      ({ eigenvalue, weights }) =>
+        (eigenvalue - this.factors.shift) * weights.reduce((sum, weight, j) => sum + weight * onBasis[j], 0),
+    );
   }
 
   /** Adds what is new in `x` to the basis, and returns `x` in terms of the basis. */

@@ -25,7 +25,8 @@ function haveConverged(pairs: RitzPair[], found: number, shift: number): boolean
  */
 export function lowestPairs(space: KrylovSpace, count: number): RitzPair[] {
   const { shift, negativePivots } = space.factors;
-  let steps = Math.max(space.steps, 2 * count + 7);
+  // Enough for most springs, so that the projected problem is solved only once.
+  let steps = Math.max(space.steps, 2 * count + 7, 12);
   let misses = 0;
   for (let check = 0; check < mostChecks; check++) {
     const canGrow = space.grow(steps);
