@@ -9,7 +9,6 @@ import { interiorPoint } from "./methods/interior-point";
 import { nsga2 } from "./methods/nsga2";
 import { particleSwarm } from "./methods/particle-swarm";
 import { patternSearch } from "./methods/pattern-search";
-import { randomSearch } from "./methods/random-search";
 import { simulatedAnnealing } from "./methods/simulated-annealing";
 import { sqp } from "./methods/sqp";
 
@@ -26,7 +25,6 @@ export const optimizers: readonly Optimizer[] = [
   sqp(),
   interiorPoint(),
   nsga2(),
-  randomSearch,
 ];
 
 /** The built-in optimizer of that name. An optimizer object is checked and handed back. */

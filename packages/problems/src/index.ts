@@ -6,3 +6,15 @@ export type {
   ProblemInstance,
   ProblemParameter,
 } from "./named-problem";
+export { beamOf } from "./compression/beam";
+export { type DesignOptions, design } from "./design/design";
+export { objectivesOf } from "./design/objectives";
+export { type Front, type ParetoOptions, type ParetoResult, pareto } from "./design/pareto";
+export { type Fault, type FieldPath, InvalidSpringError } from "./faults";
+export type { Measure, Message } from "./message";
+export type { Assessment, Candidate, Check, Choice, CompressionCase, CompressionRequirement, Conflict, Design, DesignResult, DynamicsSettings, LimitSource, Limits, NoDesign, Objective, Requirement, Spring, SpringTypeName, Values, VoluteCase, VoluteRequirement } from "./model";
+export { check, quantitiesOf, requirementFaults, springFaults } from "./spring-types";
+export { compareRuns, type OptimizerComparison, type OptimizerSummary, type TimedRun } from "./runs/comparison";
+export { findConstraintConflict } from "./runs/conflict";
+export { runProblem } from "./runs/run";
+export { type Selection, selectFromStock } from "./design/select";

@@ -46,8 +46,8 @@ export function* epoch(
       generation - record.generation > patience || shade.spread() < 1e-10 || (!startedLate && spent() >= lastCall);
     if (leader !== polished && (isLast || generation >= nextPolish)) {
       const found = yield* polisher.polish(leader);
-      if (standing.beats(found, best)) agreements = 1;
-      else agreements = standing.ties(found, best) ? agreements + 1 : 0;
+      if (standing.ties(found, best)) agreements++;
+      else agreements = standing.beats(found, best) ? 1 : 0;
       best = bestOf([best, found], standing.compare);
       polished = leader;
       nextPolish = 2 * generation + 4;

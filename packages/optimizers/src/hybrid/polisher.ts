@@ -15,6 +15,7 @@ export class Polisher {
   private readonly context: SearchContext;
   private readonly standing: Standing;
   private readonly neighbours: Neighbours;
+  private spentOnEscapes = 0;
 
   constructor(context: SearchContext, standing: Standing, first: Trial) {
     this.context = context;
@@ -28,7 +29,12 @@ export class Polisher {
     const refined = yield* this.refined(start);
     const until = context.spent() + context.budget / 10;
     let found = yield* neighbours.descend(refined, until);
-    if (!standing.beats(this.best, found)) found = yield* neighbours.escape(found, until);
+    // Escapes are dear, so a result behind the best gets one only while they are a small part of the work.
+    if (!standing.beats(this.best, found) || this.spentOnEscapes < context.spent() / 4) {
+      const before = context.spent();
+      found = yield* neighbours.escape(found, until);
+      this.spentOnEscapes += context.spent() - before;
+    }
     if (standing.beats(found, refined) && standing.beats(found, this.best)) found = yield* this.refined(found);
     this.best = bestOf([this.best, found], standing.compare);
     return found;

@@ -1,6 +1,5 @@
 import type { SearchContext, SearchEnd, Steps, Trial } from "../core/optimizer";
 import { bestOf } from "../core/ranking";
-import { isUsable } from "../local/linearization";
 import { refine } from "../local/refine";
 import { initialPoints } from "../operators/sampling";
 import { epoch } from "./epoch";
@@ -8,10 +7,10 @@ import { Polisher, thoroughly } from "./polisher";
 import { Standing } from "./standing";
 
 /** It has converged when this many epochs have each reached the best point by themselves. */
-const confirmationsNeeded = 4;
+const confirmationsNeeded = 3;
 /** It has stalled after this many epochs in a row without a gain. */
 const fruitlessAllowed = 10;
-/** It never stops before this share of the budget: a larger budget asks for a more thorough search. */
+/** It never stops before this share of the budget, or twice it while infeasible: a larger budget buys more care. */
 const leastEffort = 0.25;
 
 /** Epochs with growing populations (after Auger and Hansen 2005), until they bring nothing more. */
@@ -24,18 +23,19 @@ export function* restarts(context: SearchContext, sample: Trial[]): Steps<Search
   while (true) {
     const before = polisher.best;
     const found = yield* epoch(context, founders, standing, polisher);
-    if (standing.beats(found, before)) {
+    const confirms = standing.ties(found, before);
+    if (!confirms && standing.beats(found, before)) {
       [confirmations, fruitless] = [1, 0];
       // The driver ranks infeasible points by the plain sum of their violations.
       const weights = found.constraints.map(() => 1);
-      if (found.violation > 0 && isUsable(found))
-        yield* refine(context.axes, found, { ...thoroughly(context), weights });
+      if (found.violation > 0) yield* refine(context.axes, found, { ...thoroughly(context), weights });
     } else {
       fruitless++;
-      if (found.violation === 0 && standing.ties(found, before)) confirmations++;
+      if (confirms) confirmations++;
     }
-    if (context.spent() >= leastEffort * context.budget) {
-      if (confirmations >= confirmationsNeeded) return "converged";
+    const feasible = polisher.best.violation === 0;
+    if (context.spent() >= (feasible ? leastEffort : 2 * leastEffort) * context.budget) {
+      if (confirmations >= confirmationsNeeded) return feasible ? "converged" : "stalled";
       if (fruitless >= fruitlessAllowed) return "stalled";
     }
     const affordable = Math.max(sample.length, (context.budget - context.spent()) / 100);

@@ -35,13 +35,14 @@ export class Standing {
 
   readonly compare: Comparison<Trial> = this.within(0);
 
-  /** Whether `a` is better than `b` by more than rounding, noise or an unfinished refinement would explain. */
-  beats(a: Trial, b: Trial): boolean {
+  /** Whether `a` is better than `b` by more than a relative tolerance. */
+  beats(a: Trial, b: Trial, tolerance = 1e-9): boolean {
     if (a.violation > 0 || b.violation > 0) return this.violation(a) < 0.999 * this.violation(b);
-    return a.objectives[0] < b.objectives[0] - 1e-8 * Math.abs(b.objectives[0]) - this.floor;
+    return a.objectives[0] < b.objectives[0] - tolerance * Math.abs(b.objectives[0]) - this.floor;
   }
 
+  /** Whether two results are the same optimum, apart from noise or an unfinished refinement. */
   ties(a: Trial, b: Trial): boolean {
-    return !this.beats(a, b) && !this.beats(b, a);
+    return !this.beats(a, b, 1e-6) && !this.beats(b, a, 1e-6);
   }
 }

@@ -30,12 +30,15 @@ export class Barrier {
   mu: number;
   private penalty = 0;
   private readonly scales: Vector;
+  /** Constraints give way by this times μ, which leaves an interior between the two sides of an equality. */
+  private readonly relaxation: number;
   private readonly free: readonly number[];
 
   constructor(at: Linearization) {
     this.free = at.free;
     this.scales = at.jacobian.map((row) => 1 / (norm(row) || 1));
-    this.mu = 0.01 * (norm(at.gradient) || 1);
+    this.relaxation = 1 / (norm(at.gradient) || 1);
+    this.mu = 0.01 / this.relaxation;
     this.slacks = this.values(at.trial).map((value, index) =>
       index < this.scales.length ? Math.max(-value, 0.01) : -value,
     );
@@ -96,7 +99,7 @@ export class Barrier {
 
   private values({ constraints, point }: Trial): number[] {
     return [
-      ...constraints.map((value, index) => Math.max(farInside, value * this.scales[index])),
+      ...constraints.map((value, index) => Math.max(farInside, value * this.scales[index] - this.relaxation * this.mu)),
       ...this.free.flatMap((axis) => [point[axis] - 1, -point[axis]]),
     ];
   }

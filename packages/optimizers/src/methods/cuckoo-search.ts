@@ -1,6 +1,7 @@
 import type { Optimizer, Point, SearchContext, Steps } from "../core/optimizer";
 import { bestOf } from "../core/ranking";
 import { between, countFrom, positive, readSettings, share } from "../core/validation";
+import { minus, plus } from "../core/vectors";
 import { levySteps } from "../operators/levy";
 import { initialPoints } from "../operators/sampling";
 
@@ -40,14 +41,13 @@ export function cuckooSearch(given: CuckooSearchSettings = {}): Optimizer {
         nests = nests.map((nest, rank) => bestOf([eggs[rank], nest], compare)).sort(compare);
         if (abandoned === 0) continue;
 
-        const kept = nests.slice(0, -abandoned);
-        const rebuilt = yield nests.slice(-abandoned).map(() => {
+        const discovered = nests.slice(-abandoned);
+        const rebuilt = yield discovered.map(({ point }) => {
           const [first, second] = random.shuffled(nests);
-          const reach = random.uniform();
-          const { point } = kept[random.integer(kept.length)];
-          return point.map((value, axis) => value + reach * (first.point[axis] - second.point[axis]));
+          return plus(point, minus(first.point, second.point), random.uniform());
         });
-        nests = [...kept, ...rebuilt].sort(compare);
+        const renewed = discovered.map((nest, place) => bestOf([rebuilt[place], nest], compare));
+        nests = [...nests.slice(0, -abandoned), ...renewed].sort(compare);
       }
     },
   };

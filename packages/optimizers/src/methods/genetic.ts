@@ -3,7 +3,7 @@ import { countFrom, readSettings, share } from "../core/validation";
 import { type BreedingSettings, breed, breedingTable, tournaments } from "../operators/breeding";
 import { initialPoints } from "../operators/sampling";
 
-/** Settings of the genetic algorithm. The crossover index is 1. */
+/** Settings of the genetic algorithm. `crossoverIndex` is 0 and `lineCrossover` 0.9 unless given. */
 export interface GeneticSettings extends BreedingSettings {
   /** 50. */
   population?: number;
@@ -16,7 +16,7 @@ export function genetic(given: GeneticSettings = {}): Optimizer {
   const settings = readSettings("genetic", given, {
     population: [50, countFrom(4)],
     elite: [0.05, share],
-    ...breedingTable(1),
+    ...breedingTable(0, 0.9),
   });
   const elders = Math.min(settings.population - 1, Math.ceil(settings.elite * settings.population));
   return {

@@ -50,6 +50,7 @@ export function interiorPoint(given: InteriorPointSettings = {}): Optimizer {
       if (!isUsable(start)) return "stalled";
       let at = yield* linearize(context.axes, start, "central");
       let hessian = firstHessian(at);
+      let hessianIsNew = true;
       const barrier = new Barrier(at);
       const finalMu = tolerance * barrier.mu;
       for (let iteration = 0; iteration < maxIterations && barrier.mu > finalMu; iteration++) {
@@ -57,8 +58,12 @@ export function interiorPoint(given: InteriorPointSettings = {}): Optimizer {
         const gain = barrier.predictedGain(at, step);
         if (!Number.isFinite(gain)) break;
         const next = yield* advance(barrier, at, step, gain);
-        if (!next || gain < barrier.mu) barrier.mu *= barrierFactor;
-        if (!next) continue;
+        if (gain < barrier.mu || (!next && hessianIsNew)) barrier.mu *= barrierFactor;
+        hessianIsNew = !next;
+        if (!next) {
+          hessian = firstHessian(at);
+          continue;
+        }
         const previous = at;
         at = yield* linearize(context.axes, next, "central");
         hessian = updatedHessian(hessian, previous, at, barrier.multipliers());

@@ -5,7 +5,7 @@ import { type BreedingSettings, breed, breedingTable, tournaments } from "../ope
 import { initialPoints, randomPoint } from "../operators/sampling";
 import { byRankAndCrowding, survivors } from "../operators/survival";
 
-/** Settings of NSGA-II. The crossover index is 20. */
+/** Settings of NSGA-II. `crossoverIndex` is 15 and `lineCrossover` 0 unless given. */
 export interface Nsga2Settings extends BreedingSettings {
   /** 100. */
   population?: number;
@@ -14,7 +14,7 @@ export interface Nsga2Settings extends BreedingSettings {
 }
 
 export const readNsga2Settings = (given: Nsga2Settings): Required<Nsga2Settings> =>
-  readSettings("nsga2", given, { population: [100, countFrom(4)], immigration: [0, share], ...breedingTable(20) });
+  readSettings("nsga2", given, { population: [100, countFrom(4)], immigration: [0, share], ...breedingTable(15, 0) });
 
 /** Evolves evaluated trials until `until` evaluations are spent, and returns the last generation. */
 export function* evolveFront(

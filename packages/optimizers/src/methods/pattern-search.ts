@@ -1,64 +1,77 @@
-import type { Optimizer, Point, SearchContext, SearchEnd, Steps } from "../core/optimizer";
-import { bestOf } from "../core/ranking";
+import type { Axis, Optimizer, Point, SearchContext, SearchEnd, Steps, Trial } from "../core/optimizer";
+import { bestOf, type Comparison } from "../core/ranking";
 import { between, positive, readSettings } from "../core/validation";
-import { along, dot, listOf, minus, plus, scaled } from "../core/vectors";
+import { largest, minus, plus } from "../core/vectors";
+import { AugmentedLagrangian } from "../operators/augmented-lagrangian";
 import { startingTrial } from "../operators/sampling";
 
 /** Settings of pattern search. Lengths are shares of each variable's range. */
 export interface PatternSearchSettings {
-  /** 0.25. */
+  /** 0.1. */
   initialMesh?: number;
   /** It has converged when the mesh is finer than this; 1e-9. */
   finalMesh?: number;
-  /** The mesh's factor after a success; 2. */
-  expansion?: number;
-  /** The mesh's factor after a failure; 0.5. */
+  /** The mesh's factor after a poll that fails; 0.5. */
   contraction?: number;
 }
 
-/** A random orthogonal basis by a Householder reflection, as in OrthoMADS (Abramson, Audet, Dennis and Le Digabel 2009). */
-function turnedAxes({ dimension, random }: SearchContext): number[][] {
-  const normal = listOf(dimension, random.normal);
-  return listOf(dimension, (axis) => plus(along(axis, dimension), normal, (-2 * normal[axis]) / dot(normal, normal)));
+/** Softer penalties are slow to bring feasibility; stiffer ones leave a valley too narrow to follow. */
+const stiffness = 0.3;
+
+/** A step each way along one axis. A discrete variable reaches its next value, however fine the mesh. */
+function pollAlong(axes: readonly Axis[], { point }: Trial, axis: number, mesh: number): Point[] {
+  const step = Math.max(mesh, axes[axis].levels && 1 / axes[axis].levels);
+  return [point.with(axis, point[axis] + step), point.with(axis, point[axis] - step)];
 }
 
-/** Turned polls before the mesh shrinks. The way along a constraint is a narrow wedge that the axes miss. */
-const turnedPolls = 12;
+function* explore(axes: readonly Axis[], centre: Trial, mesh: number, compare: Comparison<Trial>): Steps<Trial> {
+  let best = centre;
+  for (const axis of axes.keys()) best = bestOf([best, ...(yield pollAlong(axes, best, axis, mesh))], compare);
+  return best;
+}
 
-/** Pattern search: polls about the best point, and the pattern move of Hooke and Jeeves (1961). */
+/** Explores, then repeats the whole move and explores again for as long as that gains (Hooke and Jeeves 1961). */
+function* followPattern(axes: readonly Axis[], start: Trial, mesh: number, compare: Comparison<Trial>): Steps<Trial> {
+  let base = start;
+  let found = yield* explore(axes, base, mesh, compare);
+  while (compare(found, base) < 0 && largest(minus(found.point, base.point)) > mesh / 4) {
+    const [leap] = yield [plus(found.point, minus(found.point, base.point))];
+    base = found;
+    found = yield* explore(axes, leap, mesh, compare);
+  }
+  return bestOf([base, found], compare);
+}
+
+/** Pattern search on an augmented Lagrangian (Lewis and Torczon 2002), which lets it slide along constraints. */
 export function patternSearch(given: PatternSearchSettings = {}): Optimizer {
-  const { initialMesh, finalMesh, expansion, contraction } = readSettings("pattern-search", given, {
-    initialMesh: [0.25, positive],
+  const { initialMesh, finalMesh, contraction } = readSettings("pattern-search", given, {
+    initialMesh: [0.1, positive],
     finalMesh: [1e-9, positive],
-    expansion: [2, positive],
     contraction: [0.5, between(0, 1)],
   });
   return {
     name: "pattern-search",
-    summary: "Pattern search: local, without derivatives",
+    summary: "Hooke and Jeeves's pattern search: local, without derivatives",
     *search(context: SearchContext): Steps<SearchEnd> {
-      const { axes, compare, dimension } = context;
+      const { axes } = context;
       let base = yield* startingTrial(context);
-      let mesh = initialMesh;
-      // A discrete variable's poll must reach its next value, however fine the mesh.
-      const axisPoll = (): Point[] =>
-        axes.map(({ levels }, axis) => along(axis, dimension, Math.max(mesh, levels && 1 / levels)));
-      const turnedPoll = (): Point[] => turnedAxes(context).map((direction) => scaled(direction, mesh));
-      while (mesh >= finalMesh) {
-        const before = base;
-        for (let poll = 0; poll <= turnedPolls && base === before; poll++) {
-          const steps = poll === 0 ? axisPoll() : turnedPoll();
-          const trials = yield steps.flatMap((step) => [plus(before.point, step), minus(before.point, step)]);
-          base = bestOf([base, ...trials], compare);
-        }
-        mesh = Math.min(initialMesh, mesh * (base === before ? contraction : expansion));
-        while (base !== before) {
-          const [leap] = yield [plus(base.point, minus(base.point, before.point))];
-          if (compare(leap, base) >= 0) break;
-          base = leap;
+      // Discrete steps do not shrink with the mesh, so the penalties must be made to grow against them.
+      const widestLevel = largest(axes.map(({ levels }) => levels && 1 / levels));
+      const lagrangian = new AugmentedLagrangian(base.constraints.length);
+      for (let mesh = initialMesh; mesh >= finalMesh; mesh *= contraction) {
+        const poll = yield axes.flatMap((_, axis) => pollAlong(axes, base, axis, mesh));
+        lagrangian.rescale(base, poll, stiffness * Math.max(1, widestLevel / mesh));
+        for (let round = 0; round < 3; round++) {
+          const before = base;
+          base = yield* followPattern(axes, base, mesh, lagrangian.compare);
+          lagrangian.learnFrom(base);
+          if (base === before && base.violation === 0) break;
         }
       }
-      return "converged";
+      // The Lagrangian's optimum may lie just outside.
+      for (let mesh = finalMesh; base.violation > 0 && mesh <= initialMesh; mesh /= contraction)
+        base = yield* followPattern(axes, base, mesh, context.compare);
+      return base.violation === 0 ? "converged" : "stalled";
     },
   };
 }

@@ -1,5 +1,6 @@
 import type { Point } from "../core/optimizer";
 import type { Random } from "../core/random";
+import { sameValues } from "../core/ranking";
 import { clamp } from "../core/space";
 import { notNegative, type Rule, share } from "../core/validation";
 
@@ -9,16 +10,22 @@ export interface BreedingSettings {
   crossoverRate?: number;
   /** The larger, the nearer children stay to their parents. */
   crossoverIndex?: number;
-  /** How many of a child's variables mutate, on average; 1, but at most half of them. */
+  /** The share of crossovers that stay on the line through both parents, which follows a slanting constraint. */
+  lineCrossover?: number;
+  /** How many of a child's variables mutate, on average; 0.7, but at most half of them. */
   mutations?: number;
   /** The larger, the smaller a mutation; 20. */
   mutationIndex?: number;
 }
 
-export const breedingTable = (crossoverIndex: number): Record<keyof BreedingSettings, readonly [number, Rule]> => ({
+export const breedingTable = (
+  crossoverIndex: number,
+  lineCrossover: number,
+): Record<keyof BreedingSettings, readonly [number, Rule]> => ({
   crossoverRate: [0.9, share],
   crossoverIndex: [crossoverIndex, notNegative],
-  mutations: [1, notNegative],
+  lineCrossover: [lineCrossover, share],
+  mutations: [0.7, notNegative],
   mutationIndex: [20, notNegative],
 });
 
@@ -26,13 +33,17 @@ export const breedingTable = (crossoverIndex: number): Record<keyof BreedingSett
  * Simulated binary crossover (Deb and Agrawal 1995). A child beyond a bound is put on it, so that optima on bounds,
  * which are common in design, are reached exactly.
  */
-function crossover(first: Point, second: Point, index: number, random: Random): Point[] {
+function crossover(first: Point, second: Point, settings: Required<BreedingSettings>, random: Random): Point[] {
+  const drawSpread = (): number => {
+    const chance = random.uniform();
+    const sign = random.uniform() < 0.5 ? 1 : -1;
+    return sign * (chance <= 0.5 ? 2 * chance : 1 / (2 - 2 * chance)) ** (1 / (settings.crossoverIndex + 1));
+  };
+  const shared = random.uniform() < settings.lineCrossover ? drawSpread() : undefined;
   const children = [[...first], [...second]];
   first.forEach((value, axis) => {
-    if (random.uniform() < 0.5) return;
-    const chance = random.uniform();
-    const spread = (chance <= 0.5 ? 2 * chance : 1 / (2 - 2 * chance)) ** (1 / (index + 1));
-    const offset = ((random.uniform() < 0.5 ? 1 : -1) * spread * (value - second[axis])) / 2;
+    if (shared === undefined && random.uniform() < 0.5) return;
+    const offset = ((shared ?? drawSpread()) * (value - second[axis])) / 2;
     const middle = (value + second[axis]) / 2;
     children[0][axis] = clamp(middle + offset);
     children[1][axis] = clamp(middle - offset);
@@ -54,14 +65,19 @@ export function breed(
   settings: Required<BreedingSettings>,
   random: Random,
 ): Point[] {
-  const { crossoverRate, crossoverIndex, mutations, mutationIndex } = settings;
+  const { crossoverRate, mutations, mutationIndex } = settings;
   const children: Point[] = [];
   while (children.length < count) {
     const parents = [select(), select()];
-    const pair = random.uniform() < crossoverRate ? crossover(parents[0], parents[1], crossoverIndex, random) : parents;
+    const pair = random.uniform() < crossoverRate ? crossover(parents[0], parents[1], settings, random) : parents;
     const rate = Math.min(0.5, mutations / parents[0].length);
-    for (const child of pair)
-      children.push(child.map((value) => (random.uniform() < rate ? mutated(value, mutationIndex, random) : value)));
+    for (const crossed of pair) {
+      const child = crossed.map((value) => (random.uniform() < rate ? mutated(value, mutationIndex, random) : value));
+      // A copy of a parent would waste an evaluation, so it mutates for certain.
+      const isCopy = mutations > 0 && parents.some((parent) => sameValues(parent, child));
+      const axis = random.integer(child.length);
+      children.push(isCopy ? child.with(axis, mutated(child[axis], mutationIndex, random)) : child);
+    }
   }
   return children.slice(0, count);
 }

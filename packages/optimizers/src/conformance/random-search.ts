@@ -4,7 +4,7 @@ import { initialPoints } from "../operators/sampling";
 /** The baseline that every other method must beat. */
 export const randomSearch: Optimizer = {
   name: "random-search",
-  summary: "Random points: the baseline to beat",
+  multiObjective: true,
   *search(context: SearchContext): Steps<never> {
     while (true) yield initialPoints(context, 100);
   },

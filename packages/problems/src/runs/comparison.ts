@@ -1,0 +1,85 @@
+import type { Result } from "@springwright/optimizers";
+import type { ProblemInstance } from "../named-problem";
+import { type Scorer, type Scoring, scorerFor } from "./scores";
+
+/** A result of `runProblem`, with who made it and how long it took. */
+export interface TimedRun {
+  optimizer: string;
+  seed: number;
+  seconds: number;
+  result: Result;
+}
+
+/** One optimizer's runs in brief. A figure that falls on an infeasible run, or does not apply, is null. */
+export interface OptimizerSummary {
+  optimizer: string;
+  runs: number;
+  feasibleRuns: number;
+  successes: number | null;
+  successRate: number | null;
+  best: number | null;
+  median: number | null;
+  worst: number | null;
+  /** Over the successful runs. */
+  evaluationsToTarget: { median: number; mean: number } | null;
+  medianEvaluations: number;
+  medianSeconds: number;
+}
+
+/** Optimizers side by side on one problem. */
+export interface OptimizerComparison extends Scoring {
+  optimizers: OptimizerSummary[];
+}
+
+const ascending = (a: number, b: number): number => (a === b ? 0 : a - b);
+
+function medianOf(values: readonly number[]): number {
+  const sorted = values.toSorted(ascending);
+  return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
+}
+
+function summarize(runs: readonly TimedRun[], { score, sense, goal }: Scorer): OptimizerSummary {
+  const sign = sense === "maximize" ? -1 : 1;
+  const results = runs.map(({ result }) => result);
+  const losses = results.map((result) => (result.feasible ? sign * score(result) : Infinity)).sort(ascending);
+  const shown = (loss: number): number | null => (loss < Infinity ? sign * loss : null);
+  const arrivals = results.flatMap(
+    ({ history }) =>
+      history.find(
+        ({ feasible, objectives }) => goal && feasible && sign * objectives[0] <= sign * goal.value + goal.tolerance,
+      )?.evaluations ?? [],
+  );
+  const mean = arrivals.reduce((total, count) => total + count, 0) / arrivals.length;
+  return {
+    optimizer: runs[0].optimizer,
+    runs: runs.length,
+    feasibleRuns: results.filter(({ feasible }) => feasible).length,
+    successes: goal ? arrivals.length : null,
+    successRate: goal ? arrivals.length / runs.length : null,
+    best: shown(losses[0]),
+    median: shown(medianOf(losses)),
+    worst: shown(losses[losses.length - 1]),
+    evaluationsToTarget: arrivals.length > 0 ? { median: medianOf(arrivals), mean } : null,
+    medianEvaluations: medianOf(results.map(({ evaluations }) => evaluations)),
+    medianSeconds: medianOf(runs.map(({ seconds }) => seconds)),
+  };
+}
+
+/** Sums up runs for each optimizer, in the order in which they first appear. */
+export function compareRuns(instance: ProblemInstance, runs: readonly TimedRun[]): OptimizerComparison {
+  const scorer = scorerFor(
+    instance,
+    runs.map(({ result }) => result),
+  );
+  const names = [...new Set(runs.map(({ optimizer }) => optimizer))];
+  const { score: _, ...scoring } = scorer;
+  return {
+    ...scoring,
+    optimizers: names.map((name) =>
+      summarize(
+        runs.filter((run) => run.optimizer === name),
+        scorer,
+      ),
+    ),
+  };
+}
