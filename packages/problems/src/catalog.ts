@@ -4,10 +4,12 @@ import { cec2006 } from "./benchmarks/cec2006";
 import { sandgren } from "./benchmarks/sandgren";
 import { zdt } from "./benchmarks/zdt";
 import type { NamedProblem } from "./named-problem";
+import { paperProblems } from "./papers/problems";
 
 /** Every problem that `solve` and `compare` know. */
 export const namedProblems: readonly NamedProblem[] = [
   // Springs
+  ...paperProblems,
   arora,
   sandgren,
   // General benchmarks

@@ -101,7 +101,7 @@ export interface AuditOptions {
   seeds?: number;
   /** The most evaluations in each run of a paper's algorithm. Each table states what was used. */
   budget?: number;
-  /** Shortens the slow runs, which are those on the beam model, unless `budget` is given. */
+  /** Shortens the slow runs, so that all the papers together take seconds, unless `budget` is given. */
   quick?: boolean;
   onProgress?: (progress: AuditProgress) => void;
 }
