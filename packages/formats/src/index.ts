@@ -1,2 +1,30 @@
+export { type DeckOptions, frequencyDeck } from "./cad/deck";
 export { type CentreLine, type GeometryOptions, type SpringMesh, springCentreLine, springMesh } from "./cad/mesh";
 export { type StlOptions, springStl } from "./cad/stl";
+export { type CheckText, describeCheck } from "./check-text";
+export { fileLimits } from "./decode";
+export { describeProblem, FileError, type FileProblem, printable } from "./file-error";
+export { type AssessmentJson, assessmentJson, noDesignJson, type SpringJson, springJson } from "./results-json";
+export type { Field, Fields } from "./spring-file/fields";
+export { jsonSchema } from "./spring-file/json-schema";
+export {
+  type ReadOptions,
+  type RequirementFile,
+  readFields,
+  readFile,
+  readRequirement,
+  readSpring,
+  type SpringFile,
+} from "./spring-file/read";
+export { dimensionOfKey, fieldsOf, type Notation, writeFields, writeFile } from "./spring-file/write";
+export {
+  looksLikeStockList,
+  readStockList,
+  type StockList,
+  type StockListOptions,
+  type StockRow,
+} from "./table/stock-list";
+export { type Cell, csvHeader, csvLine, quantityColumns } from "./table/write";
+export { formatMeasure, formatMessage, formatNumber, formatQuantity, fromSi } from "./units/display";
+export { parseValue } from "./units/measure";
+export { type UnitSystem, unitOf } from "./units/units";

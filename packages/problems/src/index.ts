@@ -1,4 +1,33 @@
 export { findProblem, namedProblems } from "./catalog";
+export { beamOf } from "./compression/beam";
+export { type DesignOptions, design } from "./design/design";
+export { objectivesOf } from "./design/objectives";
+export { type Front, type ParetoOptions, type ParetoResult, pareto } from "./design/pareto";
+export { type Selection, selectFromStock } from "./design/select";
+export { type Fault, type FieldPath, InvalidSpringError } from "./faults";
+export type { Measure, Message } from "./message";
+export type {
+  Assessment,
+  Candidate,
+  Check,
+  Choice,
+  CompressionCase,
+  CompressionRequirement,
+  Conflict,
+  Design,
+  DesignResult,
+  DynamicsSettings,
+  LimitSource,
+  Limits,
+  NoDesign,
+  Objective,
+  Requirement,
+  Spring,
+  SpringTypeName,
+  Values,
+  VoluteCase,
+  VoluteRequirement,
+} from "./model";
 export type {
   NamedProblem,
   ObjectiveInfo,
@@ -6,15 +35,22 @@ export type {
   ProblemInstance,
   ProblemParameter,
 } from "./named-problem";
-export { beamOf } from "./compression/beam";
-export { type DesignOptions, design } from "./design/design";
-export { objectivesOf } from "./design/objectives";
-export { type Front, type ParetoOptions, type ParetoResult, pareto } from "./design/pareto";
-export { type Fault, type FieldPath, InvalidSpringError } from "./faults";
-export type { Measure, Message } from "./message";
-export type { Assessment, Candidate, Check, Choice, CompressionCase, CompressionRequirement, Conflict, Design, DesignResult, DynamicsSettings, LimitSource, Limits, NoDesign, Objective, Requirement, Spring, SpringTypeName, Values, VoluteCase, VoluteRequirement } from "./model";
-export { check, quantitiesOf, requirementFaults, springFaults } from "./spring-types";
+export type {
+  AuditAxis,
+  AuditChart,
+  AuditColumn,
+  AuditNote,
+  AuditOptions,
+  AuditProgress,
+  AuditSeries,
+  AuditTable,
+  BrokenConstraint,
+  Paper,
+  PaperAudit,
+} from "./papers/audit";
+export { findPaper, papers } from "./papers/papers";
 export { compareRuns, type OptimizerComparison, type OptimizerSummary, type TimedRun } from "./runs/comparison";
 export { findConstraintConflict } from "./runs/conflict";
 export { runProblem } from "./runs/run";
-export { type Selection, selectFromStock } from "./design/select";
+export type { LoadPoint, Profile } from "./spring-type";
+export { check, profileOf, requirementFaults, springFaults } from "./spring-types";

@@ -1,0 +1,99 @@
+// What `modes` and `response` share: a file's spring as the beam model takes it.
+import {
+  type Buckled,
+  DynamicsError,
+  type Helix,
+  type ResponseOptions,
+  type Supports,
+  supportKinds,
+} from "@springwright/dynamics";
+import { formatQuantity, fromSi } from "@springwright/formats";
+import { beamOf, type CompressionCase, check } from "@springwright/problems";
+import type { Command } from "commander";
+import { EXIT_FAILED, UsageError } from "./errors";
+import type { Loaded } from "./load";
+import { choiceOption, jsonOption, type OutputOptions, unitsOption, valueOption } from "./options";
+import { paint, print, printJson } from "./terminal";
+
+export interface BeamFlags extends OutputOptions {
+  supports?: Supports;
+  deflection?: string;
+}
+
+export const withBeamOptions = (command: Command): Command =>
+  command
+    .argument("<file>", "a spring, or a requirement to design first")
+    .addOption(choiceOption("--supports <kind>", "how the ends are held, if not as in the file", supportKinds))
+    .option("--deflection <length>", "compression from free: a length, installed or working (default: 0)")
+    .addOption(unitsOption())
+    .addOption(jsonOption());
+
+function deflectionFrom(text: string, { spring, fileUnits, units }: Loaded): number {
+  const { freeLength, solidLength, installedLength, workingLength } = check(spring, { vibration: false }).values;
+  const travelTo = (length: number | null | undefined): number => {
+    if (typeof length !== "number")
+      throw new UsageError(
+        `--deflection: "${text}" needs a duty. Add forces or lengths to the file, or give a length.`,
+      );
+    return Number(freeLength) - length;
+  };
+  const named = new Map([
+    ["installed", installedLength],
+    ["working", workingLength],
+  ]);
+  const deflection = named.has(text)
+    ? travelTo(named.get(text))
+    : valueOption("--deflection", text, "length", fileUnits);
+  const travel = travelTo(solidLength);
+  if (deflection <= travel * (1 + 1e-9)) return Math.min(deflection, travel);
+  throw new UsageError(
+    `--deflection: "${text}" is past solid. Give at most ${formatQuantity("stroke", travel, units)}.`,
+  );
+}
+
+export interface Beam {
+  helix: Helix;
+  options: ResponseOptions;
+  /** How it is held and loaded, in words. */
+  state: string;
+}
+
+export function beamFrom(spring: CompressionCase, loaded: Loaded, flags: BeamFlags): Beam {
+  const { helix, options: own } = beamOf(spring);
+  const deflection = flags.deflection === undefined ? 0 : deflectionFrom(flags.deflection, loaded);
+  const options = { ...own, supports: flags.supports ?? own.supports, deflection };
+  const load = deflection === 0 ? "unloaded" : `compressed by ${formatQuantity("stroke", deflection, loaded.units)}`;
+  return { helix, options, state: `${options.supports}, ${options.guided ? "guided, " : ""}${load}` };
+}
+
+/** Runs the beam model, and names the flag behind any option that it refuses. */
+export function namingFlags<T>(flags: Record<string, string>, analyse: () => T): T {
+  try {
+    return analyse();
+  } catch (error) {
+    if (error instanceof DynamicsError && error.field in flags)
+      throw new UsageError(error.message.replace(error.field, flags[error.field]));
+    throw error;
+  }
+}
+
+/** Reports a buckled spring, with the command's list left empty, and sets the exit code. */
+export function printBuckled(
+  { bucklingDeflection }: Buckled,
+  list: "modes" | "points",
+  { state }: Beam,
+  { units }: Loaded,
+  json?: boolean,
+): void {
+  process.exitCode = EXIT_FAILED;
+  if (json)
+    printJson({ buckled: true, bucklingDeflection: fromSi(bucklingDeflection, "length", "metric"), [list]: [] });
+  else
+    print([
+      paint(
+        "red",
+        `The spring has buckled (${state}): it buckles at ${formatQuantity("stroke", bucklingDeflection, units)}.`,
+      ),
+      "Compress it less, widen it, or guide it (seating: guided).",
+    ]);
+}

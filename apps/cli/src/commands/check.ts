@@ -1,0 +1,83 @@
+import { assessmentJson, fileLimits, looksLikeStockList, readSpring } from "@springwright/formats";
+import { type Ends, endTypes, findMaterial, type Rules, ruleSets } from "@springwright/physics";
+import { check } from "@springwright/problems";
+import { type Command, InvalidArgumentError, Option } from "commander";
+import { EXIT_FAILED, UsageError } from "../errors";
+import { readInput } from "../files";
+import { choiceOption, examples, jsonOption, type OutputOptions, unitsOption } from "../options";
+import { print, printJson } from "../terminal";
+import {
+  assumptionLines,
+  checkLines,
+  factLines,
+  loadLines,
+  printWarnings,
+  springSummary,
+  titleLine,
+  verdictOf,
+} from "../text/assessment";
+
+export interface CheckFlags extends OutputOptions {
+  csv?: boolean;
+  output?: string;
+  vibration?: boolean;
+  material?: string;
+  rules?: Rules;
+  ends?: Ends;
+}
+
+const listOnly = ["csv", "output", "material", "rules", "ends"] as const;
+
+function checkOne(bytes: Uint8Array, name: string, flags: CheckFlags): void {
+  const stray = listOnly.find((flag) => flags[flag] !== undefined);
+  if (stray) throw new UsageError(`--${stray} is for a CSV list of springs, and ${name} is not one. Leave it out.`);
+  const file = readSpring(bytes, { file: name });
+  const units = flags.units ?? file.units;
+  const assessment = check(file.spring);
+  if (flags.json) printJson(assessmentJson(assessment));
+  else {
+    print(
+      titleLine(file.spring.name, `${springSummary(assessment, units)}; ${verdictOf(assessment)}`),
+      factLines(assessment, units),
+      loadLines(assessment, units),
+      checkLines(assessment, units),
+      assumptionLines(assessment, units),
+    );
+  }
+  printWarnings(assessment, units);
+  if (!assessment.ok) process.exitCode = EXIT_FAILED;
+}
+
+async function run(path: string, flags: CheckFlags): Promise<void> {
+  const isSpringFile = /\.(ya?ml|json)$/i.test(path);
+  const { bytes, file } = readInput(path, isSpringFile ? fileLimits.springFileBytes : fileLimits.tableBytes);
+  if (isSpringFile || !(/\.[ct]sv$/i.test(path) || looksLikeStockList(bytes))) checkOne(bytes, file, flags);
+  else await (await import("../stock/check")).checkStockList(bytes, file, flags);
+}
+
+function grade(text: string): string {
+  const material = findMaterial(text);
+  if (!material) throw new InvalidArgumentError('Give a grade from "springwright list materials".');
+  return material.name;
+}
+
+export function register(program: Command): void {
+  program
+    .command("check")
+    .summary("check a spring, or a CSV list of springs")
+    .description(
+      "Give every quantity and check of a spring. In a CSV, each row is a spring, and a bad row does not stop the rest.",
+    )
+    .argument("<file>", "a spring in YAML or JSON, or a CSV list")
+    .addOption(unitsOption("units of the text; for a list, also of numbers that have no unit"))
+    .addOption(jsonOption())
+    .optionsGroup("Options for a CSV list:")
+    .addOption(new Option("--csv", "print CSV, with the list's other columns carried through").conflicts("json"))
+    .option("-o, --output <file>", "write the results to a .csv, .json or text file")
+    .option("--vibration", "run the beam model on every row, for naturalFrequency")
+    .option("--material <grade>", "for rows that name none", grade)
+    .addOption(choiceOption("--ends <type>", "for rows that name none", Object.keys(endTypes)))
+    .addOption(choiceOption("--rules <set>", "for rows that name none", Object.keys(ruleSets)))
+    .addHelpText("after", examples("check spring.yaml", "check stock.csv --material DH -o results.csv"))
+    .action(run);
+}

@@ -1,0 +1,120 @@
+import {
+  assessmentJson,
+  type RequirementFile,
+  readRequirement,
+  springJson,
+  type UnitSystem,
+  writeFile,
+} from "@springwright/formats";
+import { check, type Design, design, profileOf, type Spring } from "@springwright/problems";
+import type { Command } from "commander";
+import { UsageError } from "../errors";
+import { readInput, writeOutput } from "../files";
+import { withLines } from "../load";
+import { examples, jsonOption, type OutputOptions, unitsOption, wholeNumber } from "../options";
+import { note, print, printJson } from "../terminal";
+import {
+  assumptionLines,
+  checkLines,
+  factLines,
+  goalText,
+  loadLines,
+  printWarnings,
+  springSummary,
+  titleLine,
+} from "../text/assessment";
+import { candidateColumns } from "../text/candidates";
+import { printNoDesign } from "../text/no-design";
+import { table } from "../text/table";
+
+export interface DesignFlags extends OutputOptions {
+  save?: string;
+  alternatives?: number;
+  seed?: number;
+  from?: string;
+  tolerance?: string;
+}
+
+function printDesign({ best, objective, alternatives }: Design, units: UnitSystem): void {
+  const { size, form } = profileOf(best.spring.type).stock;
+  const others = candidateColumns([best, ...alternatives], [size, objective.quantity, "mass"], units);
+  const always = [
+    "wireDiameter",
+    "activeCoils",
+    "surgeFrequency",
+    "naturalFrequency",
+    ...profileOf(best.spring.type).keyDimensions,
+  ];
+  const inChecks = best.checks.map(({ quantity }) => quantity).filter((quantity) => !always.includes(quantity));
+  print(
+    titleLine(best.spring.name, `${springSummary(best, units)} (${goalText(objective)})`),
+    factLines(best, units, inChecks),
+    loadLines(best, units),
+    checkLines(best, units),
+    alternatives.length === 0
+      ? []
+      : table([`Next best ${form}`, ...others.headings.slice(1)], alternatives.map(others.cells)),
+    assumptionLines(best, units),
+  );
+}
+
+function save(path: string, spring: Spring, units: UnitSystem): void {
+  writeOutput(path, writeFile(spring, { units, notation: /\.json$/i.test(path) ? "json" : "yaml" }));
+  note(`Saved the spring to ${path}.`);
+}
+
+function designFresh(file: RequirementFile, flags: DesignFlags): void {
+  const units = flags.units ?? file.units;
+  const alternatives = flags.alternatives ?? (flags.json ? undefined : 3);
+  const result = withLines(file, () => design(file.requirement, { alternatives, seed: flags.seed }));
+  if (!result.ok) {
+    printNoDesign(result, units, flags.json);
+    return;
+  }
+  if (flags.save) save(flags.save, result.best.spring, file.units);
+  if (flags.json) {
+    const others = result.alternatives.map(({ spring }) => ({ spring: springJson(check(spring)) }));
+    printJson({ ...assessmentJson(result.best), objective: result.objective, alternatives: others });
+  } else printDesign(result, units);
+  printWarnings(result.best, units);
+}
+
+async function run(path: string, flags: DesignFlags): Promise<void> {
+  if (flags.tolerance !== undefined && flags.from === undefined)
+    throw new UsageError("--tolerance is for listed springs. Add --from stock.csv, or leave it out.");
+  const { bytes, file: name } = readInput(path);
+  const file = readRequirement(bytes, { file: name });
+  if (flags.from === undefined) designFresh(file, flags);
+  else {
+    const { designFromStock } = await import("../stock/select");
+    designFromStock(file, flags.from, flags, (spring) => flags.save && save(flags.save, spring, file.units));
+  }
+}
+
+export function register(program: Command): void {
+  program
+    .command("design")
+    .summary("find the best spring for a requirement")
+    .description(
+      "Find the best spring for a requirement, and the best on other wires. If none exists, say which limits conflict.",
+    )
+    .argument("<file>", "a requirement, in YAML or JSON")
+    .option("--save <file>", "save the spring as .yaml or .json, for check, modes and export")
+    .option("--alternatives <n>", "how many other wires to show, or all (default: 3, or 10 with --json)", (text) =>
+      text === "all" ? Infinity : wholeNumber(0)(text),
+    )
+    .option("--from <stock.csv>", "choose among listed springs instead of designing one")
+    .option("--tolerance <share>", "how far a listed spring may miss the stroke, rate or lengths (default: 10%)")
+    .option("--seed <n>", "seed of the search for a volute spring (default: 1)", wholeNumber(0))
+    .addOption(unitsOption())
+    .addOption(jsonOption())
+    .addHelpText(
+      "after",
+      examples(
+        "design need.yaml",
+        "design need.yaml --save spring.yaml",
+        "design need.yaml --from stock.csv --tolerance 5%",
+      ),
+    )
+    .action(run);
+}

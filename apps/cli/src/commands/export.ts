@@ -1,0 +1,43 @@
+import { extname } from "node:path";
+import { springStl } from "@springwright/formats";
+import type { Command } from "commander";
+import { UsageError } from "../errors";
+import { writeOutput } from "../files";
+import { type Loaded, loadSpring } from "../load";
+import { examples, type OutputOptions, unitsOption } from "../options";
+import { note } from "../terminal";
+
+interface ExportFlags extends OutputOptions {
+  output: string;
+}
+
+type Exporter = (loaded: Loaded, flags: ExportFlags) => Promise<string | Uint8Array> | string | Uint8Array;
+
+/** What each extension holds. */
+const exporters: Record<string, Exporter | undefined> = {
+  ".stl": ({ spring }) => springStl(spring, { name: spring.name }),
+};
+
+async function run(path: string, flags: ExportFlags): Promise<void> {
+  const exporter = exporters[extname(flags.output).toLowerCase()];
+  if (!exporter)
+    throw new UsageError(
+      `--output: "${flags.output}" does not end in a known format. Use ${Object.keys(exporters).join(", ")}.`,
+    );
+  const loaded = loadSpring(path, flags);
+  if (!loaded) return;
+  writeOutput(flags.output, await exporter(loaded, flags));
+  note(`Wrote ${flags.output}.`);
+}
+
+export function register(program: Command): void {
+  program
+    .command("export")
+    .summary("write a data sheet, a drawing, a CAD model or a solver deck")
+    .description("Write a spring in the format that the output's extension names.")
+    .argument("<file>", "a spring, or a requirement to design first")
+    .requiredOption("-o, --output <file>", `the file to write: ${Object.keys(exporters).join(", ")}`)
+    .addOption(unitsOption("units of the data sheet and the drawing, if not the file's"))
+    .addHelpText("after", examples("export spring.yaml -o spring.stl"))
+    .action(run);
+}

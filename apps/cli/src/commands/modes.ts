@@ -1,0 +1,92 @@
+import { bucklingDeflection, limits, modes } from "@springwright/dynamics";
+import { formatNumber, formatQuantity, fromSi } from "@springwright/formats";
+import { check } from "@springwright/problems";
+import type { Command } from "commander";
+import { type BeamFlags, beamFrom, namingFlags, printBuckled, withBeamOptions } from "../beam";
+import { UsageError } from "../errors";
+import { type Loaded, loadSpring } from "../load";
+import { examples, wholeNumber } from "../options";
+import { note, print, printJson } from "../terminal";
+import { titleLine } from "../text/assessment";
+import { table } from "../text/table";
+
+interface ModesFlags extends BeamFlags {
+  count?: number;
+}
+
+function printVoluteMode({ spring, units }: Loaded, flags: ModesFlags): void {
+  if (flags.supports || flags.deflection)
+    throw new UsageError(
+      "A volute spring's mode is for both ends held, unloaded. Leave out --supports and --deflection.",
+    );
+  const frequency = check(spring).values.naturalFrequency;
+  note("The beam model is for round wire. For a volute spring only the lowest axial mode is known.");
+  if (flags.json) printJson({ buckled: false, modes: [{ frequency, kind: "axial" }] });
+  else
+    print(
+      titleLine(
+        spring.name,
+        `lowest axial mode ${formatQuantity("naturalFrequency", frequency, units)}, both ends held, unloaded`,
+      ),
+    );
+}
+
+function run(path: string, flags: ModesFlags): void {
+  const loaded = loadSpring(path, flags);
+  if (!loaded) return;
+  const { spring, units } = loaded;
+  if (spring.type === "volute") {
+    printVoluteMode(loaded, flags);
+    return;
+  }
+  const beam = beamFrom(spring, loaded, flags);
+  const { helix, options } = beam;
+  const result = namingFlags({ count: "--count", deflection: "--deflection" }, () =>
+    modes(helix, { ...options, count: flags.count }),
+  );
+  if (result.buckled) {
+    printBuckled(result, "modes", beam, loaded, flags.json);
+    return;
+  }
+  const buckling = bucklingDeflection(helix, options);
+  const grams = (mass: number): number => fromSi(mass, "mass", "metric");
+  if (flags.json) {
+    printJson({
+      buckled: false,
+      supports: options.supports,
+      bucklingDeflection: buckling && fromSi(buckling, "length", "metric"),
+      modes: result.modes.map(({ frequency, kind, effectiveMass: { axial, lateral } }) => ({
+        frequency,
+        kind,
+        effectiveMass: { axial: grams(axial), lateral: grams(lateral) },
+      })),
+    });
+    return;
+  }
+  const { mass, surgeFrequency } = check(spring, { vibration: false }).values;
+  const share = (effective: number): string => `${((100 * effective) / Number(mass)).toFixed(1)}%`;
+  const rows = result.modes.map(({ frequency, kind, effectiveMass: { axial, lateral } }, index) => [
+    String(index + 1),
+    `${formatNumber(frequency)} Hz`,
+    kind,
+    share(axial),
+    share(lateral),
+  ]);
+  print(
+    titleLine(spring.name, `natural frequencies, ${beam.state}`),
+    table(["Mode", "Frequency", "Kind", "Axial mass", "Lateral mass"], rows, "rrl"),
+    [
+      `The surge formula gives ${formatQuantity("surgeFrequency", surgeFrequency, units)}. ${buckling === null ? "The spring does not buckle before it closes." : `The spring buckles at ${formatQuantity("stroke", buckling, units)}.`}`,
+      "Masses are effective shares of the spring's. End coils are not modelled: real springs ring lower.",
+    ],
+  );
+}
+
+export function register(program: Command): void {
+  withBeamOptions(program.command("modes"))
+    .summary("natural frequencies, from the 3D beam model")
+    .description("Give a spring's natural frequencies and the kind of each mode, unloaded or compressed.")
+    .option("--count <n>", "how many modes (default: 6)", wholeNumber(1, limits.modes))
+    .addHelpText("after", examples("modes spring.yaml", "modes spring.yaml --deflection working --count 10"))
+    .action(run);
+}

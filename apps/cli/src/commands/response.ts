@@ -1,0 +1,93 @@
+import { dynamicStiffness, harmonicResponse, type ResponsePoint } from "@springwright/dynamics";
+import { csvHeader, csvLine, formatMeasure, formatNumber, fromSi, unitOf } from "@springwright/formats";
+import { type Command, Option } from "commander";
+import { type BeamFlags, beamFrom, namingFlags, printBuckled, withBeamOptions } from "../beam";
+import { UsageError } from "../errors";
+import { loadSpring } from "../load";
+import { examples, valueOption } from "../options";
+import { print, printJson, printPieces } from "../terminal";
+import { titleLine } from "../text/assessment";
+import { table } from "../text/table";
+
+interface ResponseFlags extends BeamFlags {
+  force?: string;
+  damping?: string;
+  at?: string;
+  stiffness?: boolean;
+  csv?: boolean;
+}
+
+const isPeak = ({ amplitude }: ResponsePoint, index: number, points: readonly ResponsePoint[]): boolean =>
+  amplitude > points[index - 1]?.amplitude && amplitude >= points[index + 1]?.amplitude;
+
+async function run(path: string, flags: ResponseFlags): Promise<void> {
+  const loaded = loadSpring(path, flags);
+  if (!loaded) return;
+  const { spring, units, fileUnits } = loaded;
+  if (spring.type === "volute")
+    throw new UsageError("response needs the beam model, which is for round wire. For a volute spring, use modes.");
+  const beam = beamFrom(spring, loaded, flags);
+  const force =
+    flags.force === undefined ? (beam.options.force ?? 1) : valueOption("--force", flags.force, "force", fileUnits);
+  const damping =
+    flags.damping === undefined ? beam.options.damping : valueOption("--damping", flags.damping, "number", fileUnits);
+  const frequencies = flags.at?.split(",").map((text) => valueOption("--at", text, "frequency", fileUnits));
+  const analyse = flags.stiffness ? dynamicStiffness : harmonicResponse;
+  const named = { frequencies: "--at", damping: "--damping", force: "--force", deflection: "--deflection" };
+  const result = namingFlags(named, () => analyse(beam.helix, { ...beam.options, force, damping, frequencies }));
+  if (result.buckled) {
+    printBuckled(result, "points", beam, loaded, flags.json);
+    return;
+  }
+
+  const dimension = flags.stiffness ? "rate" : "length";
+  const points = result.points.map(({ frequency, amplitude, phase }) => ({
+    frequency,
+    amplitude: fromSi(amplitude, dimension, flags.json ? "metric" : units),
+    phase: fromSi(phase, "angle", units),
+  }));
+  const headings = [
+    "Frequency (Hz)",
+    `${flags.stiffness ? "Stiffness" : "Amplitude"} (${unitOf(dimension, units)})`,
+    "Phase (°)",
+  ];
+  if (flags.json)
+    printJson({ buckled: false, supports: beam.options.supports, force, resonances: result.resonances, points });
+  else if (flags.csv) await printPieces([csvHeader(headings), ...points.map((point) => csvLine(Object.values(point)))]);
+  else {
+    const stride = frequencies ? 1 : Math.ceil(points.length / 16);
+    const rows = points.flatMap((point, index) => {
+      const peak = !frequencies && isPeak(point, index, points);
+      return peak || index % stride === 0
+        ? [[formatNumber(point.frequency), formatNumber(point.amplitude), point.phase.toFixed(1), peak ? "peak" : ""]]
+        : [];
+    });
+    const subject = flags.stiffness
+      ? "dynamic stiffness"
+      : `axial response to ${formatMeasure({ value: force, dimension: "force" }, units)}`;
+    const closing = [
+      ...(beam.options.supports === "clamped-clamped"
+        ? ["The upper plate is driven along the axis; the lower one is still."]
+        : []),
+      ...(frequencies
+        ? []
+        : [`${rows.length} of the sweep's ${points.length} points; --csv and --json give them all.`]),
+    ];
+    print(titleLine(spring.name, `${subject}, ${beam.state}`), table([...headings, ""], rows, "rrrl"), closing);
+  }
+}
+
+export function register(program: Command): void {
+  withBeamOptions(program.command("response"))
+    .summary("harmonic response, from the 3D beam model")
+    .description(
+      "Give the axial motion of a spring's driven end under a harmonic force: a sweep, or at chosen frequencies.",
+    )
+    .option("--force <force>", "the force's amplitude (default: the working force, or 1 N)")
+    .option("--damping <ratio>", "each mode's share of critical damping (default: 0.02)")
+    .option("--at <hz,hz>", "frequencies, parted by commas, in place of a sweep")
+    .option("--stiffness", "give the dynamic stiffness: force per motion of the driven end")
+    .addOption(new Option("--csv", "print CSV").conflicts("json"))
+    .addHelpText("after", examples("response spring.yaml", 'response spring.yaml --force "100 N" --at 25,150'))
+    .action(run);
+}

@@ -1,0 +1,44 @@
+#!/usr/bin/env node
+import { Command } from "commander";
+import { version } from "../package.json";
+import { exitCodeFor } from "./errors";
+
+/** Each command is a module that adds itself to the program. Only the one that is asked for is loaded. */
+const commands: Record<string, () => Promise<{ register: (program: Command) => void }>> = {
+  design: () => import("./commands/design"),
+  check: () => import("./commands/check"),
+  modes: () => import("./commands/modes"),
+  response: () => import("./commands/response"),
+  pareto: () => import("./commands/pareto"),
+  export: () => import("./commands/export"),
+  list: () => import("./commands/list"),
+  init: () => import("./commands/init"),
+};
+
+const epilogue = `
+To begin:
+  springwright init need.yaml      write a commented requirement, then edit it
+  springwright design need.yaml    find the best spring for it
+
+FILE is YAML or JSON, or - for standard input. "springwright COMMAND --help" gives options and examples.
+Exit codes: 0 fine; 1 a check fails, no design exists or the spring has buckled; 2 bad input.`;
+
+// A reader that stops early, as head does, is no error.
+process.stdout.on("error", (error: NodeJS.ErrnoException) =>
+  process.exit(error.code === "EPIPE" ? process.exitCode : exitCodeFor(error)),
+);
+
+try {
+  const program = new Command("springwright")
+    .description("Design and check springs: the best one on stock wire, with every margin shown.")
+    .version(version)
+    .addHelpText("after", epilogue)
+    .showHelpAfterError("Add --help for the options.")
+    .exitOverride();
+  const asked = process.argv[2];
+  for (const name of Object.hasOwn(commands, asked) ? [asked] : Object.keys(commands))
+    (await commands[name]()).register(program);
+  await program.parseAsync();
+} catch (error) {
+  process.exitCode = exitCodeFor(error);
+}

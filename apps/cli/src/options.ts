@@ -1,0 +1,50 @@
+import { parseValue, type UnitSystem } from "@springwright/formats";
+import type { Dimension } from "@springwright/physics";
+import { InvalidArgumentError, Option } from "commander";
+import { UsageError } from "./errors";
+
+/** The options of every command that prints a result. */
+export interface OutputOptions {
+  json?: boolean;
+  units?: UnitSystem;
+}
+
+/** An option that takes one of a few words, in any letter case. */
+export function choiceOption(flags: string, description: string, choices: readonly string[]): Option {
+  return new Option(flags, description).choices(choices).argParser((text) => {
+    const choice = choices.find((name) => name.toLowerCase() === text.trim().toLowerCase());
+    if (!choice) throw new InvalidArgumentError(`Use one of ${choices.join(", ")}.`);
+    return choice;
+  });
+}
+
+export const jsonOption = (): Option => new Option("--json", "print JSON: unrounded, and always in metric units");
+
+export const unitsOption = (description = "units of the text, if not the file's"): Option =>
+  choiceOption("--units <system>", description, ["metric", "us"]);
+
+/** Makes a parser of a whole number. */
+export function wholeNumber(least: number, most = Number.MAX_SAFE_INTEGER): (text: string) => number {
+  return (text) => {
+    const value = text.trim() === "" ? Number.NaN : Number(text);
+    if (Number.isInteger(value) && value >= least && value <= most) return value;
+    throw new InvalidArgumentError(
+      `Give a whole number from ${least}${most < Number.MAX_SAFE_INTEGER ? ` to the limit of ${most}` : " up"}.`,
+    );
+  };
+}
+
+/** An option's value in SI. A bare number is in the file's units. */
+export function valueOption(flag: string, text: string, dimension: Dimension, units: UnitSystem): number {
+  let value: number;
+  try {
+    value = parseValue(text, dimension, units);
+  } catch (error) {
+    throw new UsageError(`${flag}: ${(error as Error).message}`);
+  }
+  if (value < 0) throw new UsageError(`${flag}: "${text}" is negative. Give zero or more.`);
+  return value;
+}
+
+export const examples = (...lines: string[]): string =>
+  `\nExamples:\n${lines.map((line) => `  springwright ${line}`).join("\n")}`;

@@ -1,0 +1,119 @@
+import {
+  assessmentJson,
+  csvHeader,
+  csvLine,
+  describeProblem,
+  formatMessage,
+  formatQuantity,
+  quantityColumns,
+  type StockList,
+  type StockRow,
+  type UnitSystem,
+} from "@springwright/formats";
+import { quantities } from "@springwright/physics";
+import { type Assessment, check, profileOf } from "@springwright/problems";
+import type { CheckFlags } from "../commands/check";
+import { EXIT_BAD_INPUT, EXIT_FAILED } from "../errors";
+import { writeOutput } from "../files";
+import { note, printPieces } from "../terminal";
+import { verdictOf } from "../text/assessment";
+import { table } from "../text/table";
+import { carriedJson, labelOf, readList } from "./read";
+
+interface Result {
+  row: StockRow;
+  assessment?: Assessment;
+}
+
+type Writer = (list: StockList, results: Iterable<Result>, units: UnitSystem) => Iterable<string>;
+
+const errorOf = ({ problems = [] }: StockRow): string =>
+  problems.map(({ field, message }) => (field ? `${field}: ${message}` : message)).join(" ");
+
+const asJson: Writer = function* (list, results) {
+  let opening = "[\n";
+  for (const { row, assessment } of results) {
+    const {
+      ok = false,
+      spring = null,
+      checks = [],
+      warnings,
+    } = assessment ? assessmentJson({ ...assessment, assumptions: [] }) : {};
+    const error = assessment ? undefined : errorOf(row);
+    yield opening +
+      JSON.stringify({ line: row.line, ok, error, spring, checks, warnings, columns: carriedJson(list, row.carried) });
+    opening = ",\n";
+  }
+  yield "\n]\n";
+};
+
+const asCsv: Writer = function* (list, results, units) {
+  const { headings, cells } = quantityColumns(profileOf(list.type).quantities, units);
+  yield csvHeader(["line", ...list.carriedHeadings, "ok", "failed", "material", "ends", ...headings, "notes"]);
+  for (const { row, assessment } of results) {
+    const { ok = false, checks = [], material, values = {}, warnings } = assessment ?? {};
+    const failed = checks
+      .filter((check) => !check.ok)
+      .map(({ quantity }) => quantity)
+      .join(" ");
+    const ends = row.spring && "ends" in row.spring ? row.spring.ends : undefined;
+    const notes = warnings?.map((warning) => formatMessage(warning, units)).join(" ") ?? errorOf(row);
+    yield csvLine([row.line, ...row.carried, ok, failed, material, ends, ...cells(values), notes]);
+  }
+};
+
+/** A long list comes in pages, each aligned by itself, so that it is never all in memory. */
+const PAGE = 1000;
+
+const asTable = (extra: readonly "naturalFrequency"[]): Writer =>
+  function* (list, results, units) {
+    const shown = [profileOf(list.type).stock.size, "outerDiameter", "freeLength", "rate", "mass", ...extra] as const;
+    const labels = labelOf(list.carriedHeadings);
+    const headings = ["Line", ...labels, ...shown.map((quantity) => quantities[quantity].label), "Result"];
+    const align = `r${"l".repeat(labels.length)}${"r".repeat(shown.length)}l`;
+    let rows: { cells: string[]; style?: "red" }[] = [];
+    let count = 0;
+    for (const { row, assessment } of results) {
+      const verdict = assessment ? (assessment.ok ? "ok" : verdictOf(assessment)) : "NOT READ";
+      const figures = shown.map((quantity) => formatQuantity(quantity, assessment?.values[quantity], units));
+      rows.push({
+        cells: [String(row.line), ...labelOf(row.carried), ...figures, verdict],
+        style: assessment?.ok ? undefined : "red",
+      });
+      if (++count % PAGE !== 0 && count !== list.rowCount) continue;
+      yield `${table(headings, rows, align).join("\n")}\n`;
+      rows = [];
+    }
+  };
+
+/** Past this many, the rest are counted but not printed. */
+const MOST_WARNINGS = 20;
+
+/** `check` on a stock list: a spring a row. */
+export async function checkStockList(bytes: Uint8Array, file: string, flags: CheckFlags): Promise<void> {
+  const { material, rules, ends, vibration = false, output } = flags;
+  const list = readList(bytes, { file, units: flags.units, material, rules, ends });
+  const tally = { pass: 0, fail: 0, unread: 0, warnings: 0 };
+  function* results(): Generator<Result> {
+    for (const row of list.rows()) {
+      const assessment = row.spring && check(row.spring, { vibration });
+      tally[assessment ? (assessment.ok ? "pass" : "fail") : "unread"]++;
+      for (const problem of row.problems ?? []) note(describeProblem(file, problem));
+      for (const warning of assessment?.warnings ?? []) {
+        if (++tally.warnings <= MOST_WARNINGS)
+          note(describeProblem(file, { line: row.line, message: `warning: ${formatMessage(warning, list.units)}` }));
+      }
+      yield { row, assessment };
+    }
+  }
+  const format = flags.json ? "json" : flags.csv ? "csv" : /\.(json|csv)$/i.exec(output ?? "")?.[1].toLowerCase();
+  const write = format === "json" ? asJson : format === "csv" ? asCsv : asTable(vibration ? ["naturalFrequency"] : []);
+  if (output) writeOutput(output, write(list, results(), list.units));
+  else await printPieces(write(list, results(), list.units));
+  if (tally.warnings > MOST_WARNINGS)
+    note(`… and ${tally.warnings - MOST_WARNINGS} more warnings; --csv and --json have them all.`);
+  note(
+    `${list.rowCount} rows: ${tally.pass} pass, ${tally.fail} fail, ${tally.unread} not read.${output ? ` Wrote ${output}.` : ""}`,
+  );
+  process.exitCode = tally.unread > 0 ? EXIT_BAD_INPUT : tally.fail > 0 ? EXIT_FAILED : 0;
+}

@@ -1,0 +1,99 @@
+import {
+  assessmentJson,
+  describeProblem,
+  fileLimits,
+  formatQuantity,
+  type RequirementFile,
+  springJson,
+} from "@springwright/formats";
+import { type Quantity, quantities } from "@springwright/physics";
+import { type CompressionCase, check, type Spring, selectFromStock } from "@springwright/problems";
+import type { DesignFlags } from "../commands/design";
+import { UsageError } from "../errors";
+import { readInput } from "../files";
+import { valueOption } from "../options";
+import { note, print, printJson } from "../terminal";
+import { assumptionLines, checkLines, goalText, printWarnings, springSummary, titleLine } from "../text/assessment";
+import { printNoDesign } from "../text/no-design";
+import { table } from "../text/table";
+import { carriedJson, labelOf, readList } from "./read";
+
+/** `design --from`: ranks the listed springs that do the job, and hands the best to `keep`. */
+export function designFromStock(
+  { requirement, units: fileUnits }: RequirementFile,
+  path: string,
+  flags: DesignFlags,
+  keep: (spring: Spring) => unknown,
+): void {
+  if (requirement.type === "volute")
+    throw new UsageError(
+      "--from chooses among compression springs. To try listed volute springs, use check on the list.",
+    );
+  const units = flags.units ?? fileUnits;
+  const tolerance =
+    flags.tolerance === undefined ? undefined : valueOption("--tolerance", flags.tolerance, "number", units);
+  const { bytes, file } = readInput(path, fileLimits.tableBytes);
+  const { material, ends, rules } = requirement;
+  const only = [material].flat();
+  const list = readList(bytes, {
+    file,
+    units: fileUnits === "us" ? "us" : undefined,
+    material: only.length === 1 ? only[0] : undefined,
+    ends,
+    rules,
+  });
+
+  function* readable(): Generator<{ line: number; carried: string[]; spring: CompressionCase }> {
+    for (const { line, carried, spring, problems } of list.rows()) {
+      if (spring && spring.type !== "volute") yield { line, carried, spring };
+      for (const problem of problems ?? []) note(describeProblem(file, problem));
+    }
+  }
+  const result = selectFromStock(requirement, readable(), { tolerance });
+  if (!result.ok) {
+    if (result.conflicts.length === 0)
+      throw new UsageError(`${file} has no compression spring that could be read. Correct its rows.`);
+    printNoDesign(result, units, flags.json, "No listed spring does the job:");
+    return;
+  }
+
+  const { matches, objective } = result;
+  const best = check(matches[0].assessment.spring);
+  keep(best.spring);
+  const listed = matches.slice(0, 1 + (flags.alternatives ?? (flags.json ? Infinity : 19)));
+  if (flags.json) {
+    const [first, ...alternatives] = listed.map(({ item, assessment }) => ({
+      line: item.line,
+      columns: carriedJson(list, item.carried),
+      spring: springJson(assessment),
+    }));
+    printJson({ ...first, ...assessmentJson(best), objective, alternatives });
+  } else {
+    const shown = [
+      ...new Set<Quantity>([objective.quantity, "rate", "stroke", "installedLength", "workingLength", "outerDiameter"]),
+    ];
+    const rows = listed.map(({ item, assessment: { values, material } }) => [
+      String(item.line),
+      ...labelOf(item.carried),
+      material,
+      ...shown.map((quantity) => formatQuantity(quantity, values[quantity], units)),
+    ]);
+    const labels = [...labelOf(list.carriedHeadings), "Material"];
+    const hidden = matches.length - listed.length;
+    print(
+      titleLine(
+        requirement.name,
+        `${matches.length} of ${list.rowCount} listed springs ${matches.length === 1 ? "does" : "do"} the job (${goalText(objective)} first)`,
+      ),
+      table(
+        ["Line", ...labels, ...shown.map((quantity) => quantities[quantity].label)],
+        rows,
+        `r${"l".repeat(labels.length)}`,
+      ),
+      hidden > 0 ? [`… and ${hidden} more; --alternatives all shows them.`] : [],
+      [...titleLine(`Line ${matches[0].item.line}`, springSummary(best, units)), ...checkLines(best, units)],
+      assumptionLines(best, units),
+    );
+  }
+  printWarnings(best, units);
+}

@@ -1,0 +1,20 @@
+import { formatQuantity, type UnitSystem } from "@springwright/formats";
+import { type Quantity, quantities } from "@springwright/physics";
+import { type Candidate, profileOf } from "@springwright/problems";
+
+/** Columns that tell springs apart: the leading quantities, then the main dimensions, and the material if it varies. */
+export function candidateColumns(
+  candidates: readonly Candidate[],
+  leading: readonly Quantity[],
+  units: UnitSystem,
+): { headings: string[]; cells: (candidate: Candidate) => string[] } {
+  const shown = [...new Set([...leading, ...profileOf(candidates[0].spring.type).keyDimensions])];
+  const mixed = candidates.some(({ material }) => material !== candidates[0].material);
+  return {
+    headings: [...shown.map((quantity) => quantities[quantity].label), ...(mixed ? ["Material"] : [])],
+    cells: ({ values, material }) => [
+      ...shown.map((quantity) => formatQuantity(quantity, values[quantity], units)),
+      ...(mixed ? [material] : []),
+    ],
+  };
+}

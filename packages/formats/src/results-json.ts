@@ -1,0 +1,71 @@
+// Results in the shapes that `--json` prints: unrounded, and always in metric units.
+import { type Quantity, quantities } from "@springwright/physics";
+import type { Assessment, Check, Conflict, NoDesign } from "@springwright/problems";
+import { formatMessage, fromSi } from "./units/display";
+
+/** A flat map of a spring's quantities, and its material. */
+export type SpringJson = Partial<Record<Quantity, number | null>> & { material: string };
+
+/** An assessment as JSON. */
+export interface AssessmentJson {
+  ok: boolean;
+  name?: string;
+  type: string;
+  buckled: boolean;
+  spring: SpringJson;
+  checks: Check[];
+  warnings: string[];
+  assumptions: string[];
+}
+
+const metric = <T extends number | null | undefined>(quantity: Quantity, value: T): number | T =>
+  typeof value === "number" ? fromSi(value, quantities[quantity].dimension, "metric") : value;
+
+/** The `spring` of every JSON result. */
+export function springJson({ values, material }: Pick<Assessment, "values" | "material">): SpringJson {
+  const spring: SpringJson = { material, ...values };
+  for (const name in values) spring[name as Quantity] = metric(name as Quantity, values[name as Quantity]);
+  return spring;
+}
+
+function checkJson({ quantity, value, min, max, margin, ok, binding, source }: Check): Check {
+  return {
+    quantity,
+    value: metric(quantity, value),
+    min: metric(quantity, min),
+    max: metric(quantity, max),
+    margin,
+    ok,
+    binding,
+    source,
+  };
+}
+
+/** What `check --json` prints, and the first part of what `design --json` does. */
+export const assessmentJson = (assessment: Assessment): AssessmentJson => ({
+  ok: assessment.ok,
+  name: assessment.spring.name,
+  type: assessment.spring.type ?? "compression",
+  buckled: assessment.buckled,
+  spring: springJson(assessment),
+  checks: assessment.checks.map(checkJson),
+  warnings: assessment.warnings.map((warning) => formatMessage(warning, "metric")),
+  assumptions: assessment.assumptions.map((assumption) => formatMessage(assumption, "metric")),
+});
+
+/** What `design --json` and `pareto --json` print when no spring exists. */
+export function noDesignJson({ conflicts }: NoDesign): {
+  ok: false;
+  conflicts: (Omit<Conflict, "message"> & { message: string })[];
+} {
+  return {
+    ok: false,
+    conflicts: conflicts.map((conflict) => ({
+      ...conflict,
+      min: metric(conflict.quantity, conflict.min),
+      max: metric(conflict.quantity, conflict.max),
+      suggested: metric(conflict.quantity, conflict.suggested),
+      message: formatMessage(conflict.message, "metric"),
+    })),
+  };
+}

@@ -1,0 +1,31 @@
+import type { Dimension } from "@springwright/physics";
+import { quote, Unreadable } from "../file-error";
+import { type NumberStyle, PLAIN_STYLE, readNumber } from "./number";
+import { bareSize, dimensionOfUnit, type UnitSystem, unitOf, unitSize } from "./units";
+
+/** Why a unit does not suit a dimension, and what would. */
+export function unitProblem(unit: string, dimension: Dimension): Unreadable {
+  const actual = dimensionOfUnit(unit);
+  const examples = [...new Set([unitOf(dimension, "metric"), unitOf(dimension, "us")])].join(" or ");
+  const remedy = dimension === "number" ? "Give a plain number." : `Give a unit of ${dimension}, such as ${examples}.`;
+  if (actual) return new Unreadable(`has a unit of ${actual}. ${remedy}`);
+  return new Unreadable(`ends in ${quote(unit)}, which is not a known unit. ${remedy}`);
+}
+
+/** Reads a number with or without a unit, into SI. A bare number is in units of `bare`, given in SI. */
+export function readMeasure(text: string, dimension: Dimension, bare: number, style: NumberStyle): number | Unreadable {
+  const number = readNumber(text, style);
+  if (number instanceof Unreadable) return number;
+  const size = number.rest === "" ? bare : unitSize(number.rest, dimension);
+  if (size === undefined) return unitProblem(number.rest, dimension);
+  // Dividing gives the nearest double to 4.5 mm, and multiplying by 0.001 does not.
+  const value = size === 1e-3 ? number.value / 1000 : number.value * size;
+  return Number.isFinite(value) ? value : new Unreadable("is not a finite number. Give one.");
+}
+
+/** Reads text such as `1 1/4 in` or `2,5` into SI. Throws a RangeError that quotes the text and gives the remedy. */
+export function parseValue(text: string, dimension: Dimension, units: UnitSystem = "metric"): number {
+  const value = readMeasure(text, dimension, bareSize(dimension, units), PLAIN_STYLE);
+  if (value instanceof Unreadable) throw new RangeError(`${quote(text)} ${value.problem}`);
+  return value;
+}

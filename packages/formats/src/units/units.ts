@@ -1,0 +1,138 @@
+import type { Dimension } from "@springwright/physics";
+
+/** The units of bare numbers in a file, and of text output. */
+export type UnitSystem = "metric" | "us";
+
+const INCH = 0.0254;
+const POUND = 0.45359237;
+const GRAVITY = 9.80665;
+const POUND_FORCE = POUND * GRAVITY;
+const PSI = POUND_FORCE / INCH ** 2;
+
+type Sizes = Map<string, number>;
+
+/** From each unit's spellings, separated by spaces, to its size in SI. */
+const sizes = (units: Record<string, number>): Sizes =>
+  new Map(Object.entries(units).flatMap(([names, size]) => names.split(" ").map((name) => [name, size] as const)));
+
+const length = sizes({
+  "mm millimeter millimeters millimetre millimetres": 1e-3,
+  cm: 1e-2,
+  "m meter meters metre metres": 1,
+  "um micron microns": 1e-6,
+  "in inch inches": INCH,
+  "ft foot feet": 12 * INCH,
+  "mil thou": INCH / 1000,
+});
+const force = sizes({
+  "n newton newtons": 1,
+  mN: 1e-3,
+  cn: 1e-2,
+  dan: 10,
+  kn: 1e3,
+  MN: 1e6,
+  "kgf kp": GRAVITY,
+  gf: GRAVITY / 1000,
+  "lbf lb lbs pound pounds": POUND_FORCE,
+  "ozf oz": POUND_FORCE / 16,
+  "kip kips": 1000 * POUND_FORCE,
+});
+const mass = sizes({ "g gram grams": 1e-3, mg: 1e-6, kg: 1, "lb lbs lbm": POUND, oz: POUND / 16 });
+const named: Record<Dimension, Sizes> = {
+  length,
+  force,
+  mass,
+  stress: sizes({
+    pa: 1,
+    kpa: 1e3,
+    mpa: 1e6,
+    gpa: 1e9,
+    bar: 1e5,
+    psi: PSI,
+    "ksi kpsi": 1e3 * PSI,
+    "mpsi msi": 1e6 * PSI,
+  }),
+  frequency: sizes({ "hz /s 1/s cps": 1, khz: 1e3, "rpm cpm /min 1/min rev/min": 1 / 60, "rad/s": 0.5 / Math.PI }),
+  energy: sizes({
+    j: 1,
+    mJ: 1e-3,
+    kj: 1e3,
+    nm: 1,
+    nmm: 1e-3,
+    "inlbf inlb lbfin lbin": INCH * POUND_FORCE,
+    "ftlbf ftlb lbfft lbft": 12 * INCH * POUND_FORCE,
+  }),
+  rate: sizes({}),
+  density: sizes({ "g/cc": 1000 }),
+  angle: sizes({ "° º deg degree degrees": Math.PI / 180, rad: 1 }),
+  number: sizes({ "- x cycles turns coils": 1, "%": 0.01, "million millioncycles": 1e6 }),
+};
+
+/** Letter case matters only where it tells milli from mega. */
+const lookUp = (units: Sizes, name: string): number | undefined => units.get(name) ?? units.get(name.toLowerCase());
+
+/** Dimensions whose units may be written as something over a power of length. */
+const quotients: Partial<Record<Dimension, [Sizes, power: number]>> = {
+  rate: [force, 1],
+  stress: [force, 2],
+  density: [mass, 3],
+};
+
+/** The size in SI of a unit of this dimension, or undefined if it is not one. */
+export function unitSize(typed: string, dimension: Dimension): number | undefined {
+  const unit = typed
+    .replace(/''|["″”“]/g, "in")
+    .replace(/[µμ]/g, "u")
+    .replace(/ per /i, "/")
+    .replace(/²/g, "2")
+    .replace(/³/g, "3")
+    .replace(/(?<=.)-(?=[a-z])|[\s.^*·⋅]/gi, "");
+  const size = lookUp(named[dimension], unit);
+  const quotient = quotients[dimension];
+  const parts = size === undefined && quotient && /^([a-z]+)\/([a-z]+)([23]?)$/i.exec(unit);
+  if (!parts || Number(parts[3] || 1) !== quotient[1]) return size;
+  const [above, below] = [lookUp(quotient[0], parts[1]), lookUp(length, parts[2])];
+  return above && below ? above / below ** quotient[1] : undefined;
+}
+
+/** The dimension of a unit, if it is one that we know. */
+export const dimensionOfUnit = (unit: string): Dimension | undefined =>
+  (Object.keys(named) as Dimension[]).find((dimension) => unitSize(unit, dimension) !== undefined);
+
+const symbols: Record<UnitSystem, Record<Dimension, string>> = {
+  metric: {
+    length: "mm",
+    force: "N",
+    stress: "MPa",
+    mass: "g",
+    frequency: "Hz",
+    energy: "J",
+    rate: "N/mm",
+    density: "kg/m³",
+    angle: "°",
+    number: "",
+  },
+  us: {
+    length: "in",
+    force: "lbf",
+    stress: "psi",
+    mass: "lb",
+    frequency: "Hz",
+    energy: "in·lbf",
+    rate: "lbf/in",
+    density: "lb/in³",
+    angle: "°",
+    number: "",
+  },
+};
+
+/** The unit that a system uses for a dimension; empty for a pure number. */
+export const unitOf = (dimension: Dimension, units: UnitSystem): string => symbols[units][dimension];
+
+const bareSizes: Record<UnitSystem, Partial<Record<Dimension, number>>> = { metric: {}, us: {} };
+
+/** The size in SI of the unit that a system uses for a dimension. */
+export function bareSize(dimension: Dimension, units: UnitSystem): number {
+  bareSizes[units][dimension] ??= unitSize(unitOf(dimension, units), dimension) ?? 1;
+  return bareSizes[units][dimension];
+}

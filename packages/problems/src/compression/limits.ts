@@ -1,0 +1,33 @@
+import { type CompressionValues, defaults, ruleSets } from "@springwright/physics";
+import { solidStressLimit } from "../common-limits";
+import { type Limit, limitsFrom, type RawValues, withUserLimits } from "../limits";
+import type { CompressionCase, CompressionRequirement } from "../model";
+
+/** The limits in force: the user's, the rule set's and the defaults. */
+export function compressionLimits(input: CompressionCase | CompressionRequirement): Limit[] {
+  const ruleSet = ruleSets[input.rules ?? defaults.rules];
+  const fatigue = input.fatigue !== undefined;
+  const leastClearance = (values: RawValues): number => {
+    const { wireDiameter, meanDiameter, activeCoils, workingForce, rate } = values as CompressionValues;
+    const workingDeflection = workingForce / rate;
+    return ruleSet.leastClearance({ wireDiameter, meanDiameter, activeCoils, workingDeflection, fatigue });
+  };
+  const standing: Limit[] = [
+    { quantity: "springIndex", side: "min", source: "rules", bound: ruleSet.springIndex.min },
+    { quantity: "springIndex", side: "max", source: "rules", bound: ruleSet.springIndex.max },
+    solidStressLimit(ruleSet),
+    ...limitsFrom("activeCoils", ruleSet.activeCoils, "rules"),
+    { quantity: "pitchAngle", side: "max", source: "default", bound: defaults.pitchAngle },
+  ];
+  if (input.forces || input.lengths) {
+    standing.push({ quantity: "clearance", side: "min", source: "rules", bound: leastClearance });
+    standing.push({ quantity: "bucklingSafety", side: "min", source: "default", bound: defaults.bucklingSafety });
+    if (fatigue)
+      standing.push({ quantity: "fatigueSafety", side: "min", source: "default", bound: defaults.fatigueSafety });
+  }
+  if (input.operatingFrequency !== undefined) {
+    const bound = defaults.frequencyRatio * input.operatingFrequency;
+    standing.push({ quantity: "surgeFrequency", side: "min", source: "default", bound });
+  }
+  return withUserLimits(standing, input.limits);
+}

@@ -1,0 +1,93 @@
+import { type CompressionModel, type CompressionValues, defaults } from "@springwright/physics";
+import { notes, overloadWarning, sizeWarning, steepnessWarning } from "../common-notes";
+import { type Message, measure, say } from "../message";
+import type { CompressionCase, CompressionRequirement } from "../model";
+import { DEFAULT_SUPPORTS } from "./vibration";
+
+function fatigueWarnings({ fatigue, material, wireDiameter }: CompressionModel, values: CompressionValues): Message[] {
+  if (!fatigue) return [];
+  const pulsating = fatigue.method === "pulsating";
+  return notes(
+    Number.isNaN(values.workingForce) && say`Fatigue is not checked, because the spring has no forces or lengths.`,
+    material.family === "non-ferrous" &&
+      say`The ${fatigue.method} fatigue method is for steel: it does not hold for ${material.name}.`,
+    material.description.includes("static") &&
+      say`${material.name} is a grade for static duty. Under fatigue, prefer DM, DH or VDSiCr.`,
+    pulsating &&
+      fatigue.shotPeened &&
+      say`The pulsating fatigue method gives no credit for shot peening; goodman-zimmerli does.`,
+    pulsating &&
+      (fatigue.cycles > 1e7 || fatigue.cycles < 1e4) &&
+      say`The pulsating fatigue method has data from 1e4 to 1e7 cycles: the nearer end is used.`,
+    !pulsating &&
+      wireDiameter >= 0.01 &&
+      say`Zimmerli's fatigue data is for wire under ${measure(0.01, "length")}: this wire is outside it.`,
+    !pulsating &&
+      values.fatigueSafety === 0 &&
+      say`${material.name} is too weak at this size for Zimmerli's fatigue data to apply.`,
+  );
+}
+
+/** `lowestMode` is zero for a spring that has buckled, and NaN where the beam model did not run. */
+export function compressionWarnings(
+  spring: CompressionCase,
+  model: CompressionModel,
+  values: CompressionValues,
+  lowestMode: number,
+): Message[] {
+  const safeFrequency = defaults.frequencyRatio * (spring.operatingFrequency ?? 0);
+  const supports = spring.dynamics?.supports ?? DEFAULT_SUPPORTS;
+  const heldLoosely = supports === DEFAULT_SUPPORTS && !["fixed-fixed", "guided"].includes(model.seating);
+  return notes(
+    sizeWarning(model.material, model.wireDiameter),
+    overloadWarning(values),
+    lowestMode === 0 &&
+      say`The spring buckles under its duty (beam model, ${supports}), so it has no natural frequency.`,
+    lowestMode > 0 &&
+      lowestMode < safeFrequency * (1 - 1e-7) &&
+      say`The lowest mode, ${measure(lowestMode, "frequency")}, is below ${defaults.frequencyRatio} times the operating frequency (${measure(safeFrequency, "frequency")}). To forbid that, set a min on naturalFrequency under limits.`,
+    lowestMode > 0 &&
+      heldLoosely &&
+      say`The natural frequency is for ${supports} ends. Seated ${model.seating}, the spring rings lower sideways.`,
+    steepnessWarning(values.pitchAngle),
+    values.springIndex < 4 * (1 - 1e-9) &&
+      say`Below a spring index of 4 the wire is hard to coil, and the stress factors lose accuracy.`,
+    ...fatigueWarnings(model, values),
+  );
+}
+
+const byDefault = (given: unknown): string => (given === undefined ? " (default)" : "");
+
+const fatigueSources = {
+  pulsating: "a Chinese handbook method, not the EN Goodman charts",
+  "goodman-zimmerli": "infinite life",
+};
+
+export function compressionAssumptions(
+  spring: CompressionCase,
+  model: CompressionModel,
+  ranBeamModel: boolean,
+): Message[] {
+  const { fatigue } = model;
+  const supports = spring.dynamics?.supports;
+  const life =
+    fatigue?.method === "pulsating"
+      ? `${fatigue.cycles.toExponential().replace("+", "")} cycles`
+      : fatigue?.shotPeened
+        ? "shot-peened"
+        : "not peened";
+  return notes(
+    say`${model.ruleSet.title}${byDefault(spring.rules)}; static stress factor: ${model.staticFactor}.`,
+    say`Ends ${spring.ends ?? defaults.ends}${byDefault(spring.ends)}; seating ${model.seating}${byDefault(spring.seating)}; wire tolerance ${measure(model.wireTolerance, "length")}.`,
+    fatigue
+      ? say`Fatigue: ${fatigue.method} (${fatigueSources[fatigue.method]}), ${life}, ${model.fatigueFactor} factor.`
+      : say`Static duty: fatigue is not checked.`,
+    ranBeamModel &&
+      say`Natural frequency: active coils only, ${supports ?? DEFAULT_SUPPORTS}${byDefault(supports)}${model.seating === "guided" ? ", without sideways modes" : ""}; real ends lower it somewhat.`,
+  );
+}
+
+export function searchAssumptions({ wires, lengths }: CompressionRequirement): Message[] {
+  const stock = typeof wires === "object" ? "as listed" : `${wires ?? "din-2076"}${byDefault(wires)}`;
+  return [say`Wires: ${stock}${lengths ? "" : "; the free length is the shortest that keeps the limits"}.`];
+}

@@ -1,0 +1,16 @@
+import { listOf } from "../common-faults";
+import type { Goals, Objective } from "../model";
+
+const leastMass: Objective = { quantity: "mass", sense: "minimize" };
+
+/** A requirement's objectives: those to minimize, then those to maximize. Least mass if it names none. */
+export function objectivesOf(goals: Goals): Objective[] {
+  const named = (["minimize", "maximize"] as const).flatMap((sense) =>
+    listOf(goals[sense]).map((quantity) => ({ quantity, sense })),
+  );
+  return named.length > 0 ? named : [leastMass];
+}
+
+/** Among springs that are otherwise equal, the lighter wins. */
+export const thenLightest = (objectives: readonly Objective[]): Objective[] =>
+  objectives.some(({ quantity }) => quantity === "mass") ? [...objectives] : [...objectives, leastMass];

@@ -1,0 +1,68 @@
+import { inSi, type Message } from "./message";
+
+/** Where a value sits in a spring or a requirement. */
+export type FieldPath = readonly (string | number)[];
+
+/** One thing wrong with a spring or a requirement. */
+export interface Fault {
+  path: FieldPath;
+  value: unknown;
+  /** What is wrong and how to put it right, worded to follow the value: "is not positive. Give …". */
+  problem: Message;
+}
+
+const show = (value: unknown): string =>
+  value === undefined ? "" : `${typeof value === "number" ? value : JSON.stringify(value)} `;
+
+/** Thrown for a spring or a requirement that makes no sense. Lists everything wrong with it. */
+export class InvalidSpringError extends Error {
+  override name = "InvalidSpringError";
+  readonly faults: readonly Fault[];
+
+  constructor(faults: readonly Fault[]) {
+    super(faults.map(({ path, value, problem }) => `${path.join(".")}: ${show(value)}${inSi(problem)}`).join("\n"));
+    this.faults = faults;
+  }
+}
+
+export function throwIfAny(faults: readonly Fault[]): void {
+  if (faults.length > 0) throw new InvalidSpringError(faults);
+}
+
+/** Collects faults. The tests on single values pass over one that is absent, and say whether it can be relied on. */
+export class FaultList {
+  readonly faults: Fault[] = [];
+
+  add(path: FieldPath, value: unknown, problem: Message | string): false {
+    this.faults.push({ path, value, problem: typeof problem === "string" ? [problem] : problem });
+    return false;
+  }
+
+  required<T extends object>(input: T, keys: readonly (keyof T & string)[]): void {
+    for (const key of keys) if (input[key] === undefined) this.add([key], undefined, "is missing. Add it.");
+  }
+
+  notNegative(path: FieldPath, value: number | undefined): value is number {
+    if (value === undefined) return false;
+    if (!Number.isFinite(value)) return this.add(path, value, "is not a finite number. Give one.");
+    // Far outside any spring, the formulas overflow or underflow.
+    if (value > 1e15 || (value > 0 && value < 1e-12))
+      return this.add(path, value, "is out of all range. Check the number and its unit.");
+    return value >= 0 || this.add(path, value, "is negative. Give zero or more.");
+  }
+
+  positive(path: FieldPath, value: number | undefined): value is number {
+    if (value !== undefined && value <= 0) return this.add(path, value, "is not positive. Give a value above zero.");
+    return this.notNegative(path, value);
+  }
+
+  oneOf(path: FieldPath, value: string | undefined, choices: readonly string[]): boolean {
+    if (value === undefined) return false;
+    return choices.includes(value) || this.add(path, value, `is not a choice here. Use one of ${choices.join(", ")}.`);
+  }
+
+  /** Whether anything has been found wrong under one of these keys. */
+  touches(...keys: string[]): boolean {
+    return this.faults.some(({ path }) => keys.includes(String(path[0])));
+  }
+}

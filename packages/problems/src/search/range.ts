@@ -1,0 +1,42 @@
+import { type Bracket, closeIn, gridOver, staysPositive } from "./golden";
+import type { Window } from "./line";
+import { bestOf, isBetter, type Outcome } from "./outcome";
+
+/** How finely a range is searched. */
+export interface Effort {
+  cells: number;
+  precision: number;
+}
+
+/**
+ * Searches a positive variable on a log scale, where each value is itself a search. Where nothing is feasible it
+ * follows the violation downhill, so that a feasible range between two grid points is still found.
+ */
+export function searchRange<T>(solve: (value: number) => Outcome<T>, [low, high]: Window, effort: Effort): Outcome<T> {
+  if (high <= low) return solve(low);
+  const span = Math.log(high / low);
+  const evaluate = (at: number): Outcome<T> => solve(at >= span ? high : low * Math.exp(at));
+  const cells = Math.max(3, Math.min(3 * effort.cells, Math.ceil((effort.cells * span) / 2)));
+  const grid = gridOver(0, span, cells, Math.min(1e-3, Math.sqrt(effort.precision))).map((at) => ({
+    at,
+    found: evaluate(at),
+  }));
+
+  const isDone = (bracket: Bracket<Outcome<T>>): boolean => {
+    const width = bracket[2].at - bracket[0].at;
+    const middle = bracket[1].found;
+    if (middle.feasible) return width < effort.precision;
+    const violation = (found: Outcome<T>): number =>
+      !found.feasible && found.stage === middle.stage ? found.violation : Number.POSITIVE_INFINITY;
+    return width < effort.precision / 100 || staysPositive(bracket, violation);
+  };
+
+  const outcomes = grid.map(({ found }) => found);
+  for (let i = 1; i < grid.length - 1; i++) {
+    const [before, here, after] = outcomes.slice(i - 1, i + 2);
+    const isDip =
+      !isBetter(before, here) && !isBetter(after, here) && (isBetter(here, before) || isBetter(here, after));
+    if (isDip) outcomes.push(closeIn(evaluate, [grid[i - 1], grid[i], grid[i + 1]], isBetter, isDone).found);
+  }
+  return bestOf(outcomes);
+}
