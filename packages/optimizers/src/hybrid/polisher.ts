@@ -1,8 +1,11 @@
 import type { SearchContext, Steps, Trial } from "../core/optimizer";
 import { bestOf } from "../core/ranking";
 import { type RefineSettings, refine } from "../local/refine";
+import { randomPoint } from "../operators/sampling";
 import { Neighbours } from "./neighbours";
 import type { Standing } from "./standing";
+
+const scoutingShare = 0.15;
 
 export const thoroughly = ({ dimension }: SearchContext): RefineSettings => ({
   maxIterations: 60 + 10 * dimension,
@@ -16,6 +19,7 @@ export class Polisher {
   private readonly standing: Standing;
   private readonly neighbours: Neighbours;
   private spentOnEscapes = 0;
+private spentOnScouts = 0;
 
   constructor(context: SearchContext, standing: Standing, first: Trial) {
     this.context = context;
@@ -40,7 +44,18 @@ export class Polisher {
     return found;
   }
 
-  private *refined(start: Trial): Steps<Trial> {
+  /** Polishes a random point, if scouting has had less than its share of the work. It guards against a misled population. */
+*scout(): Steps<Trial | undefined> {
+const { context } = this;
+const before = context.spent();
+if (this.spentOnScouts > scoutingShare * before) return undefined;
+const [start] = yield [randomPoint(context)];
+const found = yield* this.polish(start);
+this.spentOnScouts += context.spent() - before;
+return found;
+}
+
+private *refined(start: Trial): Steps<Trial> {
     return (yield* refine(this.context.axes, start, thoroughly(this.context))).best;
   }
 }
