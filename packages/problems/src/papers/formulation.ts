@@ -1,6 +1,7 @@
 import type { Evaluation, Problem, Variable } from "@springwright/optimizers";
 import type { ObjectiveInfo, ProblemInstance } from "../named-problem";
-import type { BrokenConstraint } from "./audit";
+import type { AuditTable, BrokenConstraint } from "./audit";
+import { cell, computedColumn, textColumn } from "./wording";
 
 /** One requirement at one design, in the engineer's terms: an optimizer and an audit both draw on it. */
 export interface Condition extends Pick<BrokenConstraint, "constraint" | "unit" | "value" | "limit"> {
@@ -92,3 +93,21 @@ export function brokenBy({ appraise }: Formulation, design: PrintedDesign): Brok
     return missOf(each) > 0 ? [brokenConstraint(design.label, each, withinRounding)] : [];
   });
 }
+
+/** Every constraint at one design, met or not. */
+export const conditionsTable = (title: string, conditions: Condition[]): AuditTable => ({
+  title,
+  columns: [
+    textColumn("Constraint"),
+    computedColumn("Value", "", 3),
+    textColumn("Must be"),
+    computedColumn("Limit", "", 3),
+    textColumn("Unit"),
+    textColumn("State"),
+  ],
+  rows: conditions.map((each) => {
+    const miss = missOf(each);
+    const state = miss > 0 ? "broken" : miss > -1e-6 ? "at the limit" : "met";
+    return [each.constraint, cell(each.value), each.relation, each.limit, each.unit, state];
+  }),
+});

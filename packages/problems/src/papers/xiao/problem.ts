@@ -106,7 +106,6 @@ function wireRange(values: StaticValues, { sizes }: Strengths): RangeVariable {
 
 export interface XiaoAppraisal extends Appraisal {
   stress: number;
-  deflection: number;
   surge: number;
 }
 
@@ -131,7 +130,7 @@ export function staticFormulation(values: StaticValues): Formulation<XiaoApprais
       atLeast("least index", coil.springIndex, index.min), // (33)
       atMost("greatest index", coil.springIndex, index.max), // (34)
     ];
-    return { objectives: [(scale.mass * coil.mass) / GRAM], conditions, stress, deflection, surge };
+    return { objectives: [(scale.mass * coil.mass) / GRAM], conditions, stress, surge };
   }
   return {
     variables: [

@@ -94,6 +94,8 @@ export function exactFront(formulation: Formulation, count = 100): number[][] {
   return [...designs, fullest].map((x) => [...evaluate(x).objectives]);
 }
 
+export const YAZDANI_BUDGET = 15_000;
+
 export const yazdani = defineProblem({
   name: "yazdani",
   summary: "A volute spring: least mass against most stored energy",
@@ -101,6 +103,6 @@ export const yazdani = defineProblem({
   parameters: yazdaniParameters,
   build(values): ProblemInstance {
     const formulation = voluteFormulation(values);
-    return { ...instanceOf(formulation, 15_000), trueFront: () => exactFront(formulation) };
+    return { ...instanceOf(formulation, YAZDANI_BUDGET), trueFront: () => exactFront(formulation) };
   },
 });

@@ -1,0 +1,17 @@
+// Li, Wang and Liu (2017), in mm, N and MPa; the formulas from physics hold in any consistent units.
+import { coilRate } from "@springwright/physics";
+
+export interface Duty {
+  installedForce: number;
+  workingForce: number;
+  stroke: number;
+  shearModulus: number;
+}
+
+/** Eq. 6: the active coils that the duty leaves no choice about. */
+export const requiredCoils = (d: number, D: number, duty: Duty): number =>
+  (coilRate(duty.shearModulus, d, D) * duty.stroke) / (duty.workingForce - duty.installedForce);
+
+/** Eq. 5: the travel between the two loads. */
+export const trueStroke = (d: number, D: number, n: number, duty: Duty): number =>
+  (duty.stroke * n) / requiredCoils(d, D, duty);
