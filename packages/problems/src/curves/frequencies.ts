@@ -1,0 +1,39 @@
+import { bucklingDeflection, type FrequencyOptions, naturalFrequencies } from "@springwright/dynamics";
+import { evaluateCase } from "../compression/assess";
+import { beamOf } from "../compression/beam";
+import type { CompressionCase } from "../model";
+import { forceCurve } from "./force";
+
+/** The lowest natural frequencies as a spring is compressed. */
+export interface FrequencyCurves {
+  /** From free to buckling, where the lowest is zero, or to solid. Frequencies are in Hz and ascend. */
+  points: { deflection: number; frequencies: number[] }[];
+  /** The deflection at which the beam model buckles, if that comes before solid. */
+  buckling: number | null;
+  /** The deflection at each load point. */
+  marks: { label: string; deflection: number }[];
+}
+
+const STEPS = 16;
+
+/** Runs the beam model from free to buckling or solid, for 4 modes unless told. Throws a DynamicsError as it does. */
+export function frequencyCurves(
+  spring: CompressionCase,
+  { count = 4, supports }: Pick<FrequencyOptions, "count" | "supports"> = {},
+): FrequencyCurves {
+  const { helix, options: own } = beamOf(spring);
+  const options = { ...own, supports: supports ?? own.supports, count };
+  const { values } = evaluateCase(spring);
+  const travel = Math.max(0, values.freeLength - values.solidLength);
+  const critical = bucklingDeflection(helix, options);
+  const buckling = critical !== null && critical <= travel ? critical : null;
+  const points = Array.from({ length: STEPS + 1 }, (_, step) => step / STEPS).flatMap((share) => {
+    // The lowest frequency falls as a square root into buckling, so the steps shorten towards it.
+    const deflection = buckling === null ? travel * share : buckling * (1 - (1 - share) ** 2);
+    const buckles = buckling !== null && share === 1;
+    const found = naturalFrequencies(helix, { ...options, deflection: buckles ? deflection * (1 - 1e-4) : deflection });
+    return found ? [{ deflection, frequencies: buckles ? found.with(0, 0) : found }] : [];
+  });
+  const marks = forceCurve({ spring, values }).marks.filter(({ deflection }) => Number.isFinite(deflection));
+  return { points, buckling, marks: marks.map(({ label, deflection }) => ({ label, deflection })) };
+}
