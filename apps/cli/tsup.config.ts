@@ -2,11 +2,18 @@ import { defineConfig } from "tsup";
 
 // Everything is bundled, so that the CLI installs alone and starts without resolving modules.
 export default defineConfig({
-  entry: { main: "src/main.ts" },
+  entry: {
+    main: "src/main.ts",
+    "compare-worker": "src/optimize/compare-worker.ts",
+    // tinypool starts its threads from this path beside itself.
+    "entry/worker": "node_modules/tinypool/dist/entry/worker.js",
+  },
   format: "esm",
   target: "node20",
   clean: true,
   minify: true,
+  // The CAD kernel is optional, 23 MB, and under its own licence.
+  external: ["replicad", "replicad-opencascadejs"],
   // Bundled CommonJS libraries require Node's own modules.
   banner: {
     js: 'import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);',

@@ -10,6 +10,8 @@ const commands: Record<string, () => Promise<{ register: (program: Command) => v
   modes: () => import("./commands/modes"),
   response: () => import("./commands/response"),
   pareto: () => import("./commands/pareto"),
+  solve: () => import("./commands/solve"),
+  compare: () => import("./commands/compare"),
   export: () => import("./commands/export"),
   list: () => import("./commands/list"),
   init: () => import("./commands/init"),

@@ -1,6 +1,7 @@
 import { formatNumber, formatQuantity, fromSi, type UnitSystem, unitOf } from "@springwright/formats";
 import { materials, quantities, wireSeries } from "@springwright/physics";
 import { Argument, type Command } from "commander";
+import { optimizerListing, problemListing } from "../optimize/listings";
 import { examples, jsonOption, type OutputOptions, unitsOption } from "../options";
 import { paint, print, printJson, wrap } from "../terminal";
 import { table } from "../text/table";
@@ -47,6 +48,8 @@ const listings: Record<string, Listing> = {
         ];
       }),
   },
+  problems: problemListing,
+  optimizers: optimizerListing,
   quantities: {
     json: () =>
       Object.entries(quantities).map(([name, { label, dimension }]) => ({

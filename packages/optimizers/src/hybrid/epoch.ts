@@ -54,7 +54,7 @@ export function* epoch(
     }
     if (isLast || agreements >= agreementsNeeded) return best;
     yield* shade.generation(compare);
-const scouted = yield* polisher.scout();
-if (scouted && standing.beats(scouted, best) && !standing.ties(scouted, best)) [best, agreements] = [scouted, 1];
+    const scouted = yield* polisher.scout();
+    if (scouted && standing.beats(scouted, best) && !standing.ties(scouted, best)) [best, agreements] = [scouted, 1];
   }
 }

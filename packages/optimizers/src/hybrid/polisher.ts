@@ -19,7 +19,7 @@ export class Polisher {
   private readonly standing: Standing;
   private readonly neighbours: Neighbours;
   private spentOnEscapes = 0;
-private spentOnScouts = 0;
+  private spentOnScouts = 0;
 
   constructor(context: SearchContext, standing: Standing, first: Trial) {
     this.context = context;
@@ -45,17 +45,17 @@ private spentOnScouts = 0;
   }
 
   /** Polishes a random point, if scouting has had less than its share of the work. It guards against a misled population. */
-*scout(): Steps<Trial | undefined> {
-const { context } = this;
-const before = context.spent();
-if (this.spentOnScouts > scoutingShare * before) return undefined;
-const [start] = yield [randomPoint(context)];
-const found = yield* this.polish(start);
-this.spentOnScouts += context.spent() - before;
-return found;
-}
+  *scout(): Steps<Trial | undefined> {
+    const { context } = this;
+    const before = context.spent();
+    if (this.spentOnScouts > scoutingShare * before) return undefined;
+    const [start] = yield [randomPoint(context)];
+    const found = yield* this.polish(start);
+    this.spentOnScouts += context.spent() - before;
+    return found;
+  }
 
-private *refined(start: Trial): Steps<Trial> {
+  private *refined(start: Trial): Steps<Trial> {
     return (yield* refine(this.context.axes, start, thoroughly(this.context))).best;
   }
 }

@@ -1,0 +1,43 @@
+import type { OptimizerComparison, OptimizerSummary } from "@springwright/problems";
+import { wrap } from "../terminal";
+import { table } from "../text/table";
+import { count, heading, precisely, withUnit } from "./figures";
+
+function legend({ measure, unit, sense, goal }: OptimizerComparison): string[] {
+  const scale = `Best, median and worst are of ${heading(measure, unit)}: ${sense === "maximize" ? "more" : "less"} is better.`;
+  const success = goal
+    ? `A success is feasible and within ${precisely(goal.tolerance, 2)} of the best ${goal.known ? "known" : "found"}, ` +
+      `${withUnit(precisely(goal.value, 10), unit)}. "To target" is the median of the evaluations that successes took. `
+    : "";
+  return wrap(`${scale} ${success}Time is the median of a whole run.`);
+}
+
+/** The table of a comparison and its legend, as blocks of lines. */
+export function comparisonBlocks(comparison: OptimizerComparison): string[][] {
+  const { goal, optimizers } = comparison;
+  const score = (value: number | null): string => (value === null ? "infeasible" : value.toPrecision(goal ? 8 : 4));
+  const rowOf = ({
+    optimizer,
+    runs,
+    successes,
+    feasibleRuns,
+    evaluationsToTarget,
+    ...summary
+  }: OptimizerSummary): string[] => [
+    optimizer,
+    `${successes ?? feasibleRuns}/${runs}`,
+    ...[summary.best, summary.median, summary.worst].map(score),
+    ...(goal ? [evaluationsToTarget ? count(evaluationsToTarget.median) : "-"] : []),
+    `${count(1000 * summary.medianSeconds)} ms`,
+  ];
+  const headings = [
+    "Optimizer",
+    goal ? "Success" : "Feasible",
+    "Best",
+    "Median",
+    "Worst",
+    ...(goal ? ["To target"] : []),
+    "Time",
+  ];
+  return [table(headings, optimizers.map(rowOf)), legend(comparison)];
+}

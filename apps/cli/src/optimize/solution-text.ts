@@ -1,0 +1,92 @@
+import type { Result, Solution, StopReason } from "@springwright/optimizers";
+import type { ProblemInstance } from "@springwright/problems";
+import { paint, wrap } from "../terminal";
+import { type Row, table } from "../text/table";
+import { count, heading, precisely, withUnit } from "./figures";
+
+const endings: Record<StopReason, string> = {
+  budget: "the budget was spent",
+  target: "the target was reached",
+  cancelled: "it was cancelled",
+  converged: "it converged",
+  stalled: "it gained nothing more",
+  exhausted: "every point was tried",
+};
+
+/** A constraint this near to zero, in its own units, is shown as binding. */
+const BINDING = 1e-6;
+const MOST_FRONT_ROWS = 12;
+const MOST_FRONT_VARIABLES = 6;
+
+function outcomeLines({ objectives, bestKnown }: ProblemInstance, result: Result): string[] {
+  const values = objectives.map(({ name, unit }, index) =>
+    withUnit(`${name} ${precisely(result.objectives[index])}`, unit),
+  );
+  const lead = !result.feasible
+    ? "No feasible point was found. The least violating has"
+    : result.front
+      ? "Compromise:"
+      : "Best:";
+  const lines = wrap(`${lead} ${values.join(", ")}`).map((line) => paint(result.feasible ? "green" : "red", line));
+  if (bestKnown && result.feasible) {
+    const gap = Math.abs(result.objectives[0] - bestKnown.value);
+    const verdict =
+      gap <= bestKnown.tolerance
+        ? "matches it"
+        : `is ${precisely((100 * gap) / Math.abs(bestKnown.value), 2)}% from it`;
+    lines.push(`The best known is ${withUnit(String(bestKnown.value), objectives[0].unit)}; this run ${verdict}.`);
+  }
+  return [...lines, `Stopped after ${count(result.evaluations)} evaluations: ${endings[result.stopReason]}.`];
+}
+
+const variableLines = ({ problem, variableUnits }: ProblemInstance, { x }: Result): string[] =>
+  table(
+    ["Variable", "Value", ""],
+    problem.variables.map(({ name }, index) => [name, precisely(x[index]), variableUnits[index]]),
+    "lrl",
+  );
+
+function constraintLines({ constraintNames }: ProblemInstance, { constraints }: Result): string[] {
+  const rows = constraints.map((value, index): Row => {
+    const cells = [constraintNames[index], precisely(value, 4)];
+    return value <= 0 ? [...cells, value > -BINDING ? "binding" : ""] : { cells: [...cells, "BROKEN"], style: "red" };
+  });
+  return rows.length > 0 ? table(["Constraint", "Value (met if ≤ 0)", ""], rows, "lrl") : [];
+}
+
+function frontLines({ problem, variableUnits, objectives }: ProblemInstance, { front = [], x }: Result): string[] {
+  if (front.length === 0) return [];
+  const variables = problem.variables.length <= MOST_FRONT_VARIABLES ? problem.variables : [];
+  const stride = Math.ceil(front.length / MOST_FRONT_ROWS);
+  const isCompromise = (member: Solution): boolean => member.x.every((value, index) => value === x[index]);
+  const rows = front
+    .filter((member, index) => index % stride === 0 || index === front.length - 1 || isCompromise(member))
+    .map((member) => [
+      isCompromise(member) ? "*" : "",
+      ...[...member.objectives, ...member.x.slice(0, variables.length)].map((value) => precisely(value, 5)),
+    ]);
+  const headings = [
+    ...objectives.map(({ name, unit }) => heading(name, unit)),
+    ...variables.map(({ name }, index) => heading(name, variableUnits[index])),
+  ];
+  return [
+    ...table(["", ...headings], rows),
+    `* The compromise. ${rows.length} of ${front.length} points of the front; --json gives them all.`,
+  ];
+}
+
+function conflictLines(conflict: readonly string[]): string[] {
+  if (conflict.length === 0)
+    return wrap("A feasible point exists, and this run missed it. Raise --budget or use another optimizer.");
+  const them = conflict.length > 1 ? "these together" : "this";
+  return wrap(`In conflict: ${conflict.join("; ")}. A search found no point within the bounds that meets ${them}.`);
+}
+
+/** A run as blocks of lines. */
+export const solutionBlocks = (instance: ProblemInstance, result: Result, conflict: readonly string[]): string[][] => [
+  outcomeLines(instance, result),
+  result.feasible ? [] : conflictLines(conflict),
+  frontLines(instance, result),
+  variableLines(instance, result),
+  constraintLines(instance, result),
+];
