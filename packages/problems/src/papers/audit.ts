@@ -32,7 +32,7 @@ export interface BrokenConstraint {
   limit: number;
   /** The value less the limit, as a share of the limit; null where the limit is 0. */
   share: number | null;
-  /** Whether some design that rounds to the printed digits meets this constraint. */
+  /** Whether some design with the same printed digits, rounded or cut off, meets this constraint. */
   withinRounding: boolean;
 }
 

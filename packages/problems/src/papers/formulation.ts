@@ -68,11 +68,11 @@ export interface PrintedDesign {
   resolution: readonly number[];
 }
 
-/** The corners of the box of designs that round to the printed one. */
+/** The corners of the box of designs that print alike, whether the digits were rounded or cut off. */
 export const roundingCorners = ({ x, resolution }: PrintedDesign): number[][] =>
   x.reduce<number[][]>(
     (corners, value, index) =>
-      corners.flatMap((corner) => [-0.5, 0.5].map((side) => [...corner, value + side * resolution[index]])),
+      corners.flatMap((corner) => [-0.5, 1].map((side) => [...corner, value + side * resolution[index]])),
     [[]],
   );
 

@@ -100,6 +100,9 @@ function publishedNotes([mass, frequency]: Contest[], { minFrequency }: Ebenezer
     inferred(
       "The beam is the active coils, unloaded, clamped at one end and free at the other, and A33 is the axial motion of the wire's tip. The paper gives no damping; we take 2% of critical.",
     ),
+    inferred(
+      "The paper's own lengths seem cut off and not rounded: each design of its three methods in table 3 weighs less than printed.",
+    ),
     inferred("The limit f3 ≤ 160 Hz is in the text of section 5.2 but not in its list of constraints. We apply it."),
     inferred(
       "The paper does not say how its methods handle constraints, so their runs here are not replicas. Our sequential quadratic programming stands for its active-set method.",

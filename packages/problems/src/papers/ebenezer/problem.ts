@@ -160,11 +160,11 @@ export const frequencyFormulation = (values: EbenezerValues): Formulation<Ebenez
 
 /** The paper's firefly run: 20 fireflies for 250 iterations. */
 export const EBENEZER_BUDGET = 5000;
-const source = "Ebenezer, Saravanan, Ramabalan and Navaneethasanthakumar";
+const source = "Ebenezer et al.";
 
 export const ebenezerMass = defineProblem({
   name: "ebenezer-mass",
-  summary: "The lightest spring whose frequency and response, by the beam model, are within limits",
+  summary: "Least mass, with frequency and response by the beam model",
   source,
   parameters: massParameters,
   build: (values): ProblemInstance => ({
@@ -175,7 +175,7 @@ export const ebenezerMass = defineProblem({
 
 export const ebenezerFrequency = defineProblem({
   name: "ebenezer-frequency",
-  summary: "The highest first frequency by the beam model, with the mass and the third frequency limited",
+  summary: "Highest first frequency by the beam model",
   source,
   parameters: ebenezerParameters,
   build: (values): ProblemInstance => ({

@@ -64,8 +64,8 @@ function workingPointNote({ rate, solidLength }: FinishedSpring, values: PlaneVa
       ? `is solid at ${figure(solidLength)} mm, above the working height of ${workingLength} mm`
       : `gives ${figure(force)} N at ${workingLength} mm, where ${workingForce} N was stated`;
   return finding(
-    `The plane does not set the rate: Pw and hw enter only the buckling curve. This spring gives ${installedForce} N at ${installedLength} mm but ${there}. ` +
-      "To meet two loads at two heights, use design.",
+    `The plane does not set the rate: Pw and hw enter only the buckling curve. This spring gives ${installedForce} N at ${installedLength} mm, but it ${there}. ` +
+      "The design command meets two loads at two heights.",
   );
 }
 

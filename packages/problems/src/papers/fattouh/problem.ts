@@ -40,8 +40,8 @@ function stockVariable(values: PlaneValues): Variable {
 
 export const fattouh = defineProblem({
   name: "fattouh",
-  summary: "Point A of the weight–diameter plane; with wires=din-2076, the next standard wire",
-  source: "Fattouh, Heweidy and Elkhabeery 1984",
+  summary: "Least weight: point A of the weight–diameter plane",
+  source: "Fattouh et al. 1984",
   parameters: {
     ...planeParameters,
     wires: { default: "continuous", description: "Any wire, or standard sizes", choices: ["continuous", "din-2076"] },

@@ -58,7 +58,7 @@ function coilsTable(cases: Case[], asPublished: boolean): AuditTable {
       computedColumn("n", "", 2),
       ...(asPublished ? [printedColumn("n by eq. 6", "", 2)] : []),
       computedColumn("n by eq. 6", "", 3),
-      computedColumn("Stroke asked", "mm", 2),
+      computedColumn("Stroke", "mm", 2),
       computedColumn("True stroke", "mm", 2),
     ],
     rows: cases.map(({ label, geometry: [d, D, n], duty, printedCoils }) => [

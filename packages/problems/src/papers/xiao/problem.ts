@@ -17,16 +17,16 @@ const staticParameters = {
   surgeEnds: { default: "both-held", description: "Eq. 21 or eq. 22", choices: ["both-held", "one-free"] },
   seating: {
     default: "fixed-pinned",
-    description: "Sets the greatest slenderness: 5.3, 3.7 or 2.6",
+    description: "Slenderness limit",
     choices: ["fixed-fixed", "fixed-pinned", "pinned-pinned"],
   },
-  material: { default: "65Mn", description: "Another grade takes its strengths from tables 1 to 3", choices: grades },
+  material: { default: "65Mn", description: "Grade", choices: grades },
   loadClass: {
     default: "example",
-    description: "A class takes the strengths from tables 1 to 3; I if only the material is set",
+    description: "A class uses tables 1 to 3",
     choices: ["example", "I", "II", "III"],
   },
-  allowableStress: positive(350, "MPa", "Allowable shear stress, where the tables are not used"),
+  allowableStress: positive(350, "MPa", "Allowable shear stress, unless from the tables"),
   shearModulus: modulus(80_000, "Shear modulus"),
   density: density(7800),
   indexRange: { default: "example", description: "minIndex to maxIndex, or table 5", choices: ["example", "table"] },
@@ -40,7 +40,7 @@ const staticParameters = {
   maxCoils: positive(50, "", "Most active coils"),
   coefficients: {
     default: "printed",
-    description: "Keep the paper's rounded 1.92e-5, 4.23 and 3.56e5, or use exact ones",
+    description: "Of eqs. 8, 16 and 23",
     choices: ["printed", "exact"],
   },
 } as const;
@@ -50,7 +50,7 @@ export const xiaoParameters = {
   minForce: notNegative(0, "N", "Least load"),
   fatigueSafety: positive(1.9, "", "Least safety factor in fatigue"),
   cycles: { default: 1e6, description: "Life, for table 4", min: 1e4 },
-  tensileStrength: positive(1750, "MPa", "Tensile strength, where the tables are not used or give none"),
+  tensileStrength: positive(1750, "MPa", "Tensile strength, unless from the tables"),
 } as const;
 
 type StaticValues = ValuesOf<typeof staticParameters>;
@@ -162,11 +162,11 @@ export function fatigueFormulation(values: XiaoValues): Formulation<XiaoAppraisa
 }
 
 export const XIAO_BUDGET = 15_000;
-const source = "Xiao, Liu and Xiao 2009";
+const source = "Xiao et al. 2009";
 
 export const xiao = defineProblem({
   name: "xiao",
-  summary: "The lightest compression spring under 14 constraints; infeasible as published",
+  summary: "Least mass under 14 constraints; infeasible as published",
   source,
   parameters: xiaoParameters,
   build: (values): ProblemInstance => instanceOf(fatigueFormulation(values), XIAO_BUDGET),

@@ -61,7 +61,7 @@ export function recomputeTable1(formulation: VoluteFormulation): {
       caption: "The blade is 4 mm thick in every row. Row 1 is the original spring.",
     },
     broken: rows.flatMap(({ x }, index) =>
-      brokenBy(formulation, { label: `Row ${index + 1} (the limit is inferred)`, x, resolution: [0.1, 0, 0, 0] }),
+      brokenBy(formulation, { label: `Row ${index + 1}, against our inferred limit`, x, resolution: [0.1, 0, 0, 0] }),
     ),
     notes: [
       finding(
