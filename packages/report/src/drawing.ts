@@ -1,6 +1,54 @@
-import type { UnitSystem } from "@springwright/formats";
+import { formatQuantity, type UnitSystem, unitOf } from "@springwright/formats";
 import type { Candidate } from "@springwright/problems";
+import { coilView } from "./drawing/coil";
+import { dimensioned } from "./drawing/layout";
+import { voluteView } from "./drawing/volute";
+import { short, tag } from "./markup";
+import { checkedWidth, fitted, LINE_HEIGHT, label, MUTED, picture, polyline, wrapped } from "./svg";
+import { nameOf, stockText } from "./wording";
 
-/** The dimensioned drawing as SVG text. Import it from "@springwright/report/drawing" to leave the charts behind. */
-export const springDrawing = (_spring: Candidate, _options: { units?: UnitSystem; width?: number } = {}): string =>
-  "<svg></svg>";
+/** How to draw a spring. */
+export interface DrawingOptions {
+  /** Default: `metric`. */
+  units?: UnitSystem;
+  /** In pixels. From 560 up there is an end view too. Default: 720. */
+  width?: number;
+}
+
+const MARGIN = 12;
+
+/** The dimensioned drawing of a spring, from `check`, `design` or `pareto`, as an SVG document. */
+export function springDrawing(
+  candidate: Candidate,
+  { units = "metric", width: asked = 720 }: DrawingOptions = {},
+): string {
+  const { spring, values } = candidate;
+  const room = checkedWidth(asked) - 2 * MARGIN;
+  const view = spring.type === "volute" ? voluteView(spring, values, units) : coilView(spring, values, units);
+  const body = dimensioned(view, candidate, units, room);
+  const width = Math.max(room, body.width) + 2 * MARGIN;
+  const facts = `${stockText(candidate, units)}. ${view.description} Rate ${formatQuantity("rate", values.rate, units)}${view.rateRemark ?? ""}.`;
+  const remarks = `Dimensions in ${unitOf("length", units) === "in" ? "inches" : "millimetres"}. Drawn right-handed. ${body.remark}`;
+  const lines = [facts, remarks.trim()].flatMap((text, rank) =>
+    wrapped(text, width - 2 * MARGIN).map((line) => ({ line, fill: rank > 0 && MUTED })),
+  );
+  const rule = MARGIN + body.height + 8;
+  return picture(
+    {
+      title: `Drawing of ${nameOf(candidate)}`,
+      description: facts,
+      width,
+      height: rule + (lines.length + 1) * LINE_HEIGHT + MARGIN,
+    },
+    tag("g", { transform: `translate(${short((width - body.width) / 2)} ${MARGIN})` }, body.content),
+    polyline(
+      [
+        [MARGIN, rule],
+        [width - MARGIN, rule],
+      ],
+      { stroke: MUTED, "stroke-width": 0.6 },
+    ),
+    label([MARGIN, rule + LINE_HEIGHT], fitted(nameOf(candidate), 0.9 * (width - 2 * MARGIN)), { "font-weight": 700 }),
+    lines.map(({ line, fill }, row) => label([MARGIN, rule + (row + 2) * LINE_HEIGHT], line, { fill })),
+  );
+}

@@ -1,0 +1,104 @@
+// Puts text and badges on a plot where they cover the least.
+import type { Content } from "../markup";
+import { FONT_SIZE, halo, label, type Point, textWidth } from "../svg";
+import { badge } from "./legend";
+import type { Plotted } from "./plot";
+import type { Series } from "./series";
+
+/** Text beside a point of the data. */
+export interface Callout {
+  at: Point;
+  text: string;
+}
+
+interface Box {
+  x: number;
+  y: number;
+  width: number;
+  height: number;
+}
+
+const distance = (a: Point, b: Point): number => Math.hypot(a[0] - b[0], a[1] - b[1]);
+
+/** Pixels along a series, a few apart. */
+function inkOf({ mark, points, steps }: Series, { toPixels }: Plotted): Point[] {
+  const pixels = points.map(toPixels);
+  if (mark === "points") return pixels;
+  const corners = steps ? pixels.flatMap((to, i): Point[] => (i ? [[to[0], pixels[i - 1][1]], to] : [to])) : pixels;
+  const ink = corners.slice(0, 1);
+  for (const to of corners) {
+    const from = ink[ink.length - 1];
+    const count = Math.floor(distance(from, to) / 4);
+    for (let step = 1; step <= count; step++)
+      ink.push([from[0] + ((to[0] - from[0]) * step) / count, from[1] + ((to[1] - from[1]) * step) / count]);
+  }
+  return ink;
+}
+
+const overlap = (a: Box, b: Box): boolean =>
+  a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
+
+const boxRound = ([x, y]: Point, radius: number): Box => ({
+  x: x - radius,
+  y: y - radius,
+  width: 2 * radius,
+  height: 2 * radius,
+});
+
+const isInside = ({ x, y, width, height }: Box, { left, right, top, bottom }: Plotted): boolean =>
+  x >= left + 1 && x + width <= right - 1 && y >= top + 1 && y + height <= bottom - 1;
+
+const cheapest = <T>(options: readonly T[], cost: (option: T, index: number) => number): T =>
+  options.map((option, index) => ({ option, cost: cost(option, index) })).reduce((a, b) => (b.cost < a.cost ? b : a))
+    .option;
+
+/** Where text may stand round its point, from best to worst, as shares of its size. */
+const sides: Point[] = [
+  [-1, -1],
+  [0, 0],
+  [0, -1],
+  [-1, 0],
+  [-0.5, -1],
+  [-0.5, 0],
+  [0, -0.5],
+  [-1, -0.5],
+];
+
+function placesFor({ at, text }: Callout, plot: Plotted): Box[] {
+  const [x, y] = plot.toPixels(at);
+  const [width, height] = [textWidth(text), FONT_SIZE + 2];
+  return [0, 1, 2].flatMap((rows) =>
+    sides.map(([across, down]) => ({
+      x: Math.max(plot.left + 3, Math.min(plot.right - 3 - width, x + across * width + (2 * across + 1) * 8)),
+      y: y + down * height + (2 * down + 1) * (6 + rows * height),
+      width,
+      height,
+    })),
+  );
+}
+
+export function annotations(series: readonly Series[], callouts: readonly Callout[], plot: Plotted): Content {
+  const inks = series.map((each) => (each.mark === "area" ? [] : inkOf(each, plot)));
+  const taken = series.flatMap(({ mark }, i) => (mark === "points" ? inks[i].map((at) => boxRound(at, 5)) : []));
+  const clutter = (box: Box, own?: Point[]): number =>
+    (isInside(box, plot) ? 0 : 1000) +
+    200 * taken.filter((other) => overlap(box, other)).length +
+    4 *
+      inks.reduce((sum, ink) => sum + (ink === own ? 0 : ink.filter((at) => overlap(box, boxRound(at, 1))).length), 0);
+
+  const texts = callouts.map((callout) => {
+    const box = cheapest(placesFor(callout, plot), (place, rank) => clutter(place) + rank);
+    taken.push(box);
+    return label([box.x, box.y + FONT_SIZE - 1], callout.text, halo);
+  });
+  const badges = series.map((each, index) => {
+    const ink = inks[index];
+    const isLongest = series.every((other, i) => other.badge !== each.badge || inks[i].length <= ink.length);
+    if (!each.badge || ink.length === 0 || (!isLongest && ink.length < 12)) return null;
+    const places = ink.filter((_, i) => i % Math.ceil(ink.length / 40) === 0);
+    const at = cheapest(places, (place, i) => clutter(boxRound(place, 10), ink) + Math.abs(i / places.length - 0.7));
+    taken.push(boxRound(at, 9));
+    return badge(at, each);
+  });
+  return [badges, texts];
+}

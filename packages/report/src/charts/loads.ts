@@ -1,0 +1,63 @@
+import { formatNumber, formatQuantity } from "@springwright/formats";
+import type { FatigueDiagram, ForceCurve } from "@springwright/problems";
+import type { Point } from "../svg";
+import { measured } from "./axis";
+import { type ChartOptions, figure, upright } from "./figure";
+import { ALLOWED, colours, DASHED, DOTTED, type Series } from "./series";
+
+/** Force against deflection with the load points marked, from `forceCurve`. */
+export function forceChart({ points, marks, buckling }: ForceCurve, options: ChartOptions = {}): string {
+  const { units = "metric" } = options;
+  const x = { ...measured("Deflection", "length", units), zero: true };
+  const y = { ...measured("Force", "force", units), zero: true };
+  const place = ({ deflection, force }: ForceCurve["points"][number]): Point => [x.of(deflection), y.of(force)];
+  const solid = points[points.length - 1];
+  const isReached = ({ force }: { force: number }): boolean => force <= solid.force * (1 + 1e-9);
+  const [reached, beyond] = [marks.filter(isReached), marks.filter((mark) => !isReached(mark))];
+  const series: Series[] = [
+    {
+      label: `Buckles at ${formatQuantity("stroke", buckling, units)} (Haringx)`,
+      mark: "line",
+      points: buckling === null ? [] : upright(x.of(buckling), [0, y.of(solid.force)]),
+      colour: colours.red,
+      dash: DASHED,
+    },
+    { mark: "line", points: points.map(place), colour: colours.blue },
+    { mark: "points", points: reached.map(place), colour: colours.blue },
+    {
+      label: "Past solid: never reached",
+      mark: "points",
+      points: beyond.map(place),
+      colour: colours.red,
+      hollow: true,
+    },
+  ];
+  const callouts = marks
+    .toReversed()
+    .map((mark) => ({ at: place(mark), text: `${mark.label} ${formatQuantity("workingForce", mark.force, units)}` }));
+  return figure({ title: "Force against deflection", x, y, series, callouts }, options);
+}
+
+/** The stress cycle against its fatigue limit, from `fatigueDiagram`. */
+export function fatigueChart(diagram: FatigueDiagram, options: ChartOptions = {}): string {
+  const { method, axes, limit, required, cycle, safety } = diagram;
+  const [x, y] = axes.map((name) => ({ ...measured(name, "stress", options.units ?? "metric"), zero: true }));
+  const place = ([a, b]: Point): Point => [x.of(a), y.of(b)];
+  const safe = (required?.line ?? limit).map(place);
+  const series: Series[] = [
+    { label: "Allowed", mark: "area", points: safe.length > 0 ? [[0, 0], ...safe] : [], colour: ALLOWED },
+    { label: "Fatigue limit", mark: "line", points: limit.map(place), colour: colours.red },
+    {
+      label: `Safety ${formatNumber(required?.safety ?? 1)}`,
+      mark: "line",
+      points: required ? safe : [],
+      colour: colours.green,
+      dash: DASHED,
+    },
+    { mark: "line", points: [[0, 0], place(cycle)], colour: colours.blue, dash: DOTTED, weight: 1.5 },
+    { label: "This spring", mark: "points", points: [place(cycle)], colour: colours.blue },
+  ];
+  const callouts = [{ at: place(cycle), text: `Safety ${formatNumber(safety)}` }];
+  const notes = [`Method: ${method}${limit.length > 0 ? "" : ", which allows this wire no life"}.`];
+  return figure({ title: "Fatigue diagram", x, y, series, callouts, notes }, options);
+}

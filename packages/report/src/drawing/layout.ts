@@ -1,0 +1,98 @@
+// Sets out the views of any type of spring, with the dimensions that they all have.
+import { formatQuantity, type UnitSystem } from "@springwright/formats";
+import { type Candidate, profileOf } from "@springwright/problems";
+import { type Content, short, tag } from "../markup";
+import { label, textWidth } from "../svg";
+import { CHAIN, diameter, segment, span } from "./dimensions";
+import { lengthText, type SideView, type View } from "./view";
+
+/** The room beside the spring for a diameter, and above it for notes. */
+const BESIDE = 44;
+const ABOVE = 38;
+const ROW = 22;
+const END_VIEW_GAP = 30;
+const LEAST_WIDTH_FOR_END_VIEW = 536;
+
+/** The length at each load point from the left end, shortest first, so that no lines cross. */
+function lengths(
+  { spring, values }: Candidate,
+  side: SideView,
+  units: UnitSystem,
+): { content: Content; right: number; bottom: number } {
+  const free = Number(values.freeLength);
+  const rows = profileOf(spring.type)
+    .loadPoints.flatMap(({ label: name, length, force }) => {
+      const size = length && values[length];
+      const load = force && values[force];
+      // A length past solid cannot be reached, and one under no force is the free length again.
+      if (typeof size !== "number" || size < Number(values.solidLength) * (1 - 1e-9) || load === 0) return [];
+      if (load && load > Number(values.solidForce) * (1 + 1e-9)) return [];
+      const text = `${name} ${lengthText(size, units)}${force && load ? ` at ${formatQuantity(force, load, units)}` : ""}`;
+      return [{ end: (side.length * size) / free, text, width: textWidth(text) }];
+    })
+    .sort((a, b) => a.end - b.end);
+  const yOf = (row: number): number => side.radius + 6 + (row + 1) * ROW;
+  const bottom = yOf(rows.length - 1) + 4;
+  const placed = rows.map(({ end, text, width }, row) => {
+    const y = yOf(row);
+    const isInside = width + 12 < end;
+    const isClear = end + 16 + width < side.length;
+    const start = isInside ? (end - width) / 2 : (isClear ? end : side.length) + 14;
+    const content = [
+      span([0, y], [end, y]),
+      segment([end, y - 7], [end, y + 4]),
+      !isInside && !isClear && segment([end, y], [start - 4, y], { ...CHAIN, "stroke-dasharray": "1 3" }),
+      label([start, y + (isInside ? -4 : 4)], text),
+    ];
+    return { content, right: start + width };
+  });
+  return {
+    content: [[0, side.length].map((x) => segment([x, 2], [x, bottom])), placed.map(({ content }) => content)],
+    right: Math.max(...placed.map(({ right }) => right)),
+    bottom,
+  };
+}
+
+/** The views with their dimensions, from the origin right and down. Text may make them wider than `room`. */
+export function dimensioned(
+  view: View,
+  candidate: Candidate,
+  units: UnitSystem,
+  room: number,
+): { content: Content; width: number; height: number; remark: string } {
+  const { outerDiameter, innerDiameter, freeLength } = candidate.values;
+  const hasEndView = room >= LEAST_WIDTH_FOR_END_VIEW;
+  const largest = Math.min(190, 0.42 * room);
+  const across = room - 2 * BESIDE - 24 - (hasEndView ? END_VIEW_GAP + 8 : 0);
+  const endViewWidth = hasEndView
+    ? Math.max(84, Math.min(largest, across / (1 + Number(freeLength) / Number(outerDiameter))))
+    : 0;
+  const side = view.side({ length: across - endViewWidth, diameter: hasEndView ? endViewWidth : largest });
+  const { length, radius, scale } = side;
+  const below = lengths(candidate, side, units);
+
+  const end = hasEndView ? view.end(scale) : undefined;
+  const endHalf = Math.max(radius + 6, textWidth(end?.caption ?? "") / 2);
+  const endCentre = Math.max(length + BESIDE + END_VIEW_GAP - 6, side.reach[1] + 8) + endHalf;
+  const left = Math.min(-BESIDE, side.reach[0]);
+  const right = Math.max(length + BESIDE, side.reach[1], below.right, end ? endCentre + endHalf : 0);
+  const content = tag(
+    "g",
+    { transform: `translate(${short(-left)} ${short(radius + ABOVE)})` },
+    side.content,
+    segment([-8, 0], [length + 8, 0], CHAIN),
+    diameter(0, -24, radius, `Ø${lengthText(outerDiameter, units)} outer`),
+    diameter(length, length + 24, (scale * Number(innerDiameter)) / 2, `Ø${lengthText(innerDiameter, units)} inner`),
+    below.content,
+    end &&
+      tag(
+        "g",
+        { transform: `translate(${short(endCentre)} 0)` },
+        end.content,
+        segment([-radius - 6, 0], [radius + 6, 0], CHAIN),
+        segment([0, -radius - 6], [0, radius + 6], CHAIN),
+        label([0, -radius - 21], end.caption, { "text-anchor": "middle" }),
+      ),
+  );
+  return { content, width: right - left, height: radius + ABOVE + below.bottom, remark: side.remark };
+}

@@ -1,0 +1,43 @@
+import { formatNumber, fromSi, type UnitSystem } from "@springwright/formats";
+import type { Content } from "../markup";
+
+/** A spring's side view in pixels. The origin is where its axis meets its left end, and y runs down. */
+export interface SideView {
+  content: Content;
+  length: number;
+  radius: number;
+  /** Pixels in a metre. */
+  scale: number;
+  /** How far left and right its own labels reach. */
+  reach: [number, number];
+  /** What a reader must know to read it. */
+  remark: string;
+}
+
+/** What each type of spring brings to the drawing. */
+export interface View {
+  /** The largest side view that fits in so many pixels. */
+  side: (room: { length: number; diameter: number }) => SideView;
+  /** The view from the right, about the origin, and the text under it. */
+  end: (scale: number) => { content: Content; caption: string };
+  description: string;
+  rateRemark?: string;
+}
+
+export const METAL = { near: "#eef1f5", far: "#b9c1cc", cut: "#5a6472" };
+
+/** A length without its unit, which the drawing states once. */
+export const lengthText = (metres: number | null | undefined, units: UnitSystem): string =>
+  formatNumber(fromSi(Number(metres), "length", units));
+
+/** The points from one value to another in equal steps. */
+export const stepsBetween = (from: number, to: number, steps: number): number[] =>
+  Array.from({ length: steps + 1 }, (_, step) => from + ((to - from) * step) / steps);
+
+/** A wire or blade in half turns. The even ones pass in front of the axis. */
+export const halfTurns = (turns: number): { from: number; to: number; near: boolean }[] =>
+  Array.from({ length: Math.ceil(2 * turns - 1e-6) }, (_, half) => ({
+    from: half / 2,
+    to: Math.min(turns, (half + 1) / 2),
+    near: half % 2 === 0,
+  }));

@@ -1,0 +1,65 @@
+import { formatNumber, type UnitSystem } from "@springwright/formats";
+import type { Values, VoluteCase } from "@springwright/problems";
+import { tag } from "../markup";
+import { INK, type Point, pathData } from "../svg";
+import { CHAIN, leader, ring } from "./dimensions";
+import { traceOf } from "./trace";
+import { halfTurns, lengthText, METAL, stepsBetween, type View } from "./view";
+
+/** A section through the axis, since from outside each turn hides the next. */
+export function voluteView(spring: VoluteCase, values: Values, units: UnitSystem): View {
+  const { bladeWidth, bladeThickness, freeLength, activeCoils } = spring;
+  const trace = traceOf(spring);
+  const outerDiameter = Number(values.outerDiameter);
+  const outline = (points: Point[], fill: string): ReturnType<typeof tag> =>
+    tag("path", { d: `${pathData(points)}Z`, fill, stroke: INK, "stroke-width": 0.8, "stroke-linejoin": "round" });
+  const radii = `${lengthText(values.innerRadius, units)} to ${lengthText(values.outerRadius, units)}`;
+  return {
+    side(room) {
+      const scale = Math.min(room.length / freeLength, room.diameter / outerDiameter);
+      const corner = (turn: number, edge: number, outward = 0): Point => {
+        const { along, up, radius } = trace.at(turn);
+        return [scale * (along + (edge * bladeWidth) / 2), -scale * up * (1 + (outward * bladeThickness) / 2 / radius)];
+      };
+      const behind = halfTurns(trace.turns)
+        .filter(({ near }) => !near)
+        .map(({ from, to }) => {
+          const turns = stepsBetween(from, to, 24);
+          const edges = [
+            ...turns.map((turn) => corner(turn, -1)),
+            ...turns.toReversed().map((turn) => corner(turn, 1)),
+          ];
+          return outline(edges, METAL.near);
+        });
+      const cuts = Array.from({ length: Math.floor(2 * trace.turns + 1e-6) + 1 }, (_, half) => half / 2).map((turn) =>
+        outline([corner(turn, -1, -1), corner(turn, -1, 1), corner(turn, 1, 1), corner(turn, 1, -1)], METAL.far),
+      );
+      const radius = (scale * outerDiameter) / 2;
+      const blade = `Blade ${lengthText(bladeWidth, units)} × ${lengthText(bladeThickness, units)}`;
+      const note = leader([0.75 * scale * bladeWidth, -radius], -radius - 22, blade);
+      return {
+        content: [behind, cuts, note.content],
+        length: scale * freeLength,
+        radius,
+        scale,
+        reach: [note.left, 0],
+        remark: "Section through the axis, of the active turns only.",
+      };
+    },
+    end(scale) {
+      const turns = stepsBetween(0, trace.turns, Math.ceil(48 * trace.turns));
+      const face = (outward: number): Point[] =>
+        turns.map((turn) => {
+          const { up, towards, radius } = trace.at(turn);
+          const stretch = scale * (1 + (outward * bladeThickness) / 2 / radius);
+          return [-stretch * towards, -stretch * up];
+        });
+      return {
+        content: [outline([...face(1), ...face(-1).reverse()], METAL.near), ring((scale * outerDiameter) / 2, CHAIN)],
+        caption: `Radius ${radii}`,
+      };
+    },
+    description: `${formatNumber(activeCoils)} active turns; radius ${radii} to the middle of the blade.`,
+    rateRemark: " until the first turn bottoms",
+  };
+}

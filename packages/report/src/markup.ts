@@ -1,0 +1,34 @@
+/** Markup that is already safe. A plain string is always text, and is escaped wherever it goes. */
+export class Markup {
+  constructor(readonly source: string) {}
+}
+
+export type Content = Markup | string | false | null | undefined | readonly Content[];
+
+export type Attributes = Record<string, string | number | false | undefined>;
+
+/** What XML forbids, and the marks that would turn the text round them back to front. */
+const unprintable = /[^\P{Cc}\n]|[\p{Cs}\uFFFE\uFFFF\u202A-\u202E\u2066-\u2069]/gu;
+
+const entities: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;" };
+
+const escaped = (text: string): string => text.replace(unprintable, " ").replace(/[&<>"]/g, (sign) => entities[sign]);
+
+/** A coordinate, to a hundredth of a pixel. */
+export const short = (value: number): number => Math.round(100 * value) / 100;
+
+export function sourceOf(content: Content): string {
+  if (content instanceof Markup) return content.source;
+  if (typeof content === "string") return escaped(content);
+  return content ? content.map(sourceOf).join("") : "";
+}
+
+/** An element that is valid as HTML and as XML. */
+export function tag(name: string, attributes: Attributes = {}, ...children: Content[]): Markup {
+  const written = Object.entries(attributes).map(([key, value]) =>
+    value === undefined || value === false
+      ? ""
+      : ` ${key}="${typeof value === "number" ? short(value) : escaped(value)}"`,
+  );
+  return new Markup(`<${name}${written.join("")}>${sourceOf(children)}</${name}>`);
+}

@@ -1,0 +1,102 @@
+import { formatMessage, formatQuantity, type UnitSystem, writeFile } from "@springwright/formats";
+import { quantities } from "@springwright/physics";
+import {
+  type Assessment,
+  type Design,
+  fatigueDiagram,
+  feasibleRegion,
+  forceCurve,
+  type Message,
+  profileOf,
+  type Requirement,
+} from "@springwright/problems";
+import { objectiveChart } from "../charts/choices";
+import { fatigueChart, forceChart } from "../charts/loads";
+import { regionChart } from "../charts/region";
+import { springDrawing } from "../drawing";
+import { nameOf, stockText } from "../wording";
+import { type Block, type Page, reportPage } from "./page";
+import {
+  alternativesBlock,
+  behaviourBlock,
+  checksBlock,
+  geometryBlock,
+  loadsBlock,
+  materialBlock,
+} from "./sheet-tables";
+
+/** What goes on a data sheet beside the spring. */
+export interface DataSheetOptions {
+  /** Default: `metric`. */
+  units?: UnitSystem;
+  /** Of the program that made it. */
+  version?: string;
+  /** What the spring was chosen for. It is printed with the input. */
+  requirement?: Requirement;
+  /** Adds the other wires, and with `requirement` the feasible region. */
+  design?: Design;
+}
+
+function verdictOf({ ok, buckled, checks, warnings }: Assessment): Page["verdict"] {
+  const failed = checks.filter((check) => !check.ok).map(({ quantity }) => quantities[quantity].label.toLowerCase());
+  const sentences = [
+    ok && "Passes every check.",
+    failed.length > 0 && `FAILS on ${failed.join(", ")}.`,
+    buckled && "It BUCKLES under its duty.",
+    warnings.length > 0 && `Read the ${warnings.length === 1 ? "warning" : `${warnings.length} warnings`} below.`,
+  ];
+  return { ok: ok && !buckled, text: sentences.filter(Boolean).join(" ") };
+}
+
+function springCharts(assessment: Assessment, units: UnitSystem): Block[] {
+  const fatigue = fatigueDiagram(assessment);
+  const charts: Block[] = [
+    { heading: "Force against deflection", chart: (width) => forceChart(forceCurve(assessment), { units, width }) },
+  ];
+  if (fatigue) charts.push({ heading: "Fatigue diagram", chart: (width) => fatigueChart(fatigue, { units, width }) });
+  return charts;
+}
+
+function designBlocks(design: Design, requirement: Requirement | undefined, units: UnitSystem): Page["blocks"] {
+  const region = requirement && feasibleRegion(requirement, design.best.spring);
+  const { form } = profileOf(design.best.spring.type).stock;
+  const hasOthers = design.alternatives.length > 0;
+  const charts: Block[] = [];
+  if (hasOthers)
+    charts.push({
+      heading: `Choice of ${form}`,
+      chart: (width) => objectiveChart(design, { units, width, focusable: false }),
+    });
+  if (region) charts.push({ heading: "Feasible region", chart: (width) => regionChart(region, { units, width }) });
+  return [hasOthers ? [alternativesBlock(design, units)] : [], charts];
+}
+
+/** The data sheet of a spring: one HTML file, with no script and no outside request, that prints on A4 and Letter. */
+export function dataSheet(assessment: Assessment, options: DataSheetOptions = {}): string {
+  const { units = "metric", version, requirement, design } = options;
+  const { spring, values, warnings, assumptions } = assessment;
+  const listed = (heading: string, messages: readonly Message[]): Block[] =>
+    messages.length > 0 ? [{ heading, list: messages.map((message) => formatMessage(message, units)) }] : [];
+  const input = (heading: string, content?: Parameters<typeof writeFile>[0]): Block[] =>
+    content ? [{ heading, code: writeFile(content, { units }) }] : [];
+  return reportPage({
+    title: nameOf(assessment),
+    subtitle: `Data sheet of a ${spring.type ?? "compression"} spring: ${stockText(assessment, units)}, ${formatQuantity("mass", values.mass, units)}`,
+    verdict: verdictOf(assessment),
+    version,
+    blocks: [
+      listed("Warnings", warnings),
+      { chart: (width) => springDrawing(assessment, { units, width }) },
+      [[geometryBlock(assessment, units)], [materialBlock(assessment, units), behaviourBlock(assessment, units)]],
+      loadsBlock(assessment, units),
+      checksBlock(assessment, units),
+      springCharts(assessment, units),
+      listed("Assumptions", assumptions),
+      ...(design ? designBlocks(design, requirement, units) : []),
+      [
+        ...input("Input: the requirement", requirement),
+        ...input(requirement ? "The spring, unrounded" : "Input", spring),
+      ],
+    ],
+  });
+}

@@ -1,0 +1,115 @@
+import { describeCheck, formatMeasure, formatQuantity, type UnitSystem } from "@springwright/formats";
+import { type Dimension, defaults, type Quantity, quantities, resolveMaterial } from "@springwright/physics";
+import { type Assessment, type Design, profileOf } from "@springwright/problems";
+import type { Block } from "./page";
+
+/** Lengths and pure numbers that tell how a spring behaves, and not how it is made. */
+const behaviour: readonly Quantity[] = ["stroke", "clearance", "fatigueSafety", "bucklingSafety", "responseAmplitude"];
+
+const isShape = (quantity: Quantity): boolean =>
+  ["length", "angle", "number"].includes(quantities[quantity].dimension) && !behaviour.includes(quantity);
+
+/** The quantities that have a value and no place among the load points or the material's properties. */
+function factRows(
+  { spring, values }: Assessment,
+  units: UnitSystem,
+  isWanted: (quantity: Quantity) => boolean,
+): string[][] {
+  const profile = profileOf(spring.type);
+  const elsewhere = profile.loadPoints.flatMap(({ length, force, stress }) => (force ? [length, force, stress] : []));
+  return profile.quantities
+    .filter((name) => isWanted(name) && typeof values[name] === "number")
+    .filter((name) => name !== "tensileStrength" && !elsewhere.includes(name))
+    .map((name) => [quantities[name].label, formatQuantity(name, values[name], units)]);
+}
+
+export function geometryBlock(assessment: Assessment, units: UnitSystem): Block {
+  const { spring } = assessment;
+  const ends = spring.type === "volute" ? [] : [["Ends", spring.ends ?? defaults.ends]];
+  return { heading: "Geometry", table: { rows: [...factRows(assessment, units, isShape), ...ends] } };
+}
+
+export function behaviourBlock(assessment: Assessment, units: UnitSystem): Block {
+  const { operatingFrequency } = assessment.spring;
+  const rows = factRows(assessment, units, (quantity) => !isShape(quantity));
+  if (operatingFrequency)
+    rows.push(["Operating frequency", formatQuantity("naturalFrequency", operatingFrequency, units)]);
+  return { heading: "Behaviour", table: { rows } };
+}
+
+export function materialBlock({ spring, values }: Assessment, units: UnitSystem): Block {
+  const material = resolveMaterial(spring.material);
+  const { youngsModulus, shearModulus, density, tensileStrength } = material.at(
+    Number(values[profileOf(spring.type).stock.size]),
+  );
+  const row = (name: string, value: number, dimension: Dimension): string[] => [
+    name,
+    formatMeasure({ value, dimension }, units),
+  ];
+  const rows = [
+    row("Tensile strength, least", tensileStrength, "stress"),
+    row("Shear modulus", shearModulus, "stress"),
+    row("Young's modulus", youngsModulus, "stress"),
+    row("Density", density, "density"),
+  ];
+  if ("fatigue" in spring && spring.fatigue)
+    rows.push(["Shot peening", spring.fatigue.shotPeened ? "required" : "not assumed"]);
+  const text =
+    material.family === "custom"
+      ? `${material.name}, with the properties given`
+      : `${material.name}: ${material.description}`;
+  return { heading: "Material", text, table: { rows } };
+}
+
+export function loadsBlock({ spring, values }: Assessment, units: UnitSystem): Block {
+  const rows = profileOf(spring.type).loadPoints.flatMap(({ label, length, force, stress }) => {
+    if (!length || typeof values[length] !== "number") return [];
+    const cell = (name?: Quantity): string => (name ? formatQuantity(name, values[name], units) : "–");
+    const deflection = formatQuantity("stroke", Number(values.freeLength) - values[length], units);
+    const isPastSolid = force && Number(values[force]) > Number(values.solidForce) * (1 + 1e-9);
+    return [[isPastSolid ? `${label} (past solid)` : label, cell(length), deflection, cell(force), cell(stress)]];
+  });
+  return {
+    heading: "Loads and lengths",
+    table: { headings: ["State", "Length", "Deflection", "Force", "Stress"], rows },
+  };
+}
+
+const sources = { user: "input", rules: "rule set", default: "default" };
+const statuses = { ok: "✓ ok", binds: "= binds", fails: "✗ FAILS" };
+const emphases = { ok: undefined, binds: "strong", fails: "bad" } as const;
+
+export function checksBlock({ checks }: Assessment, units: UnitSystem): Block {
+  const texts = checks.map((check) => ({ ...describeCheck(check, units), source: sources[check.source] }));
+  return {
+    heading: "Checks",
+    table: {
+      headings: ["Check", "Value", "Limit", "Margin", "Set by", "Result"],
+      rows: texts.map(({ label, value, limit, margin, source, status }) => [
+        label,
+        value,
+        limit,
+        margin,
+        source,
+        statuses[status],
+      ]),
+      emphasis: texts.map(({ status }) => emphases[status]),
+    },
+    caption:
+      "The margin is the distance to the nearer bound, as a share of it. A limit that binds is met with nothing to spare.",
+  };
+}
+
+const MOST_ALTERNATIVES = 6;
+
+export function alternativesBlock({ best, alternatives, objective }: Design, units: UnitSystem): Block {
+  const { stock, keyDimensions } = profileOf(best.spring.type);
+  const shown = [...new Set<Quantity>([...keyDimensions, "mass", objective.quantity])];
+  const rows = [best, ...alternatives.slice(0, MOST_ALTERNATIVES)].map(({ material, values }, rank) => [
+    rank === 0 ? "Best" : String(rank + 1),
+    material,
+    ...shown.map((name) => formatQuantity(name, values[name], units)),
+  ]);
+  const headings = ["Rank", "Material", ...shown.map((name) => quantities[name].label)];
+  return { heading: `The best spring on each ${stock.form}`, table: { headings, rows, emphasis: ["strong"] } };
+}
