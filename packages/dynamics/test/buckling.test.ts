@@ -54,6 +54,10 @@ describe("buckling", () => {
     }
   });
 
+  it("is reported, not refused, where a response meets over 100 unstable modes", () => {
+    expect(harmonicResponse(steel(1, 10, 500, 10), { deflection: 4, frequencies: [30] }).buckled).toBe(true);
+  });
+
   it("still counts where the straight spring would be stable again", () => {
     const barely = steel(0.1, 10, 20, 2.65);
     expect(bucklingDeflection(barely)).toBeLessThan(0.043);

@@ -28,11 +28,13 @@ export const drivenRod = (helix: Helix, options: Options): Rod =>
 /** The highest frequency in Hz that the limit on modes covers, rounded down. */
 export function highestCovered(rod: Rod): number {
   const model = modelFor(rod, limits.modes, 0, {});
+  // A buckled spring's unstable modes lie below every frequency.
+  const most = limits.modes + countBelow(model, 0);
   let [below, above] = [0, estimateEigenvalue(rod, limits.modes)];
-  while (countBelow(model, above) <= limits.modes) above *= 2;
+  while (countBelow(model, above) <= most) above *= 2;
   while (above - below > 1e-3 * above) {
     const middle = (below + above) / 2;
-    if (countBelow(model, middle) > limits.modes) above = middle;
+    if (countBelow(model, middle) > most) above = middle;
     else below = middle;
   }
   return rounded((0.998 * toHertz(rod, below)) / leastReach);
