@@ -11,7 +11,14 @@ export class UsageError extends Error {
 }
 
 /** By name, so that no package need be loaded to report an error. */
-const aboutInput = new Set(["UsageError", "FileError", "InvalidSpringError", "DynamicsError", "OptimizationError"]);
+const aboutInput = new Set([
+  "UsageError",
+  "FileError",
+  "InvalidSpringError",
+  "DynamicsError",
+  "StepUnavailableError",
+  "OptimizationError",
+]);
 
 /** Reports an error, never as a stack trace, and gives the exit code. */
 export function exitCodeFor(error: unknown): number {

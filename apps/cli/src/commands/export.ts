@@ -1,13 +1,15 @@
 import { extname } from "node:path";
-import { springStl } from "@springwright/formats";
+import { supportKinds } from "@springwright/dynamics";
 import type { Command } from "commander";
+import type { BeamFlags } from "../beam";
+import { deckFile, stepFile, stlFile } from "../cad";
 import { UsageError } from "../errors";
 import { writeOutput } from "../files";
 import { type Loaded, loadSpring } from "../load";
-import { examples, type OutputOptions, unitsOption } from "../options";
+import { choiceOption, examples, unitsOption } from "../options";
 import { note } from "../terminal";
 
-interface ExportFlags extends OutputOptions {
+interface ExportFlags extends BeamFlags {
   output: string;
 }
 
@@ -15,7 +17,10 @@ type Exporter = (loaded: Loaded, flags: ExportFlags) => Promise<string | Uint8Ar
 
 /** What each extension holds. */
 const exporters: Record<string, Exporter | undefined> = {
-  ".stl": ({ spring }) => springStl(spring, { name: spring.name }),
+  ".stl": stlFile,
+  ".step": stepFile,
+  ".stp": stepFile,
+  ".inp": deckFile,
 };
 
 async function run(path: string, flags: ExportFlags): Promise<void> {
@@ -24,6 +29,8 @@ async function run(path: string, flags: ExportFlags): Promise<void> {
     throw new UsageError(
       `--output: "${flags.output}" does not end in a known format. Use ${Object.keys(exporters).join(", ")}.`,
     );
+  if (exporter !== deckFile && (flags.supports ?? flags.deflection) !== undefined)
+    throw new UsageError("--supports and --deflection are for a solver deck. Leave them out, or write a .inp file.");
   const loaded = loadSpring(path, flags);
   if (!loaded) return;
   writeOutput(flags.output, await exporter(loaded, flags));
@@ -38,6 +45,11 @@ export function register(program: Command): void {
     .argument("<file>", "a spring, or a requirement to design first")
     .requiredOption("-o, --output <file>", `the file to write: ${Object.keys(exporters).join(", ")}`)
     .addOption(unitsOption("units of the data sheet and the drawing, if not the file's"))
-    .addHelpText("after", examples("export spring.yaml -o spring.stl"))
+    .addOption(choiceOption("--supports <kind>", "how a deck holds the ends, if not as in the file", supportKinds))
+    .option("--deflection <length>", "a deck's compression from free: a length, installed or working (default: 0)")
+    .addHelpText(
+      "after",
+      examples("export spring.yaml -o spring.stl", "export spring.yaml -o job.inp --deflection working"),
+    )
     .action(run);
 }

@@ -25,6 +25,10 @@ export interface Coil {
   halfHeight: (turn: number) => number;
 }
 
+export function requireDeflection(deflection: number): void {
+  if (!(deflection >= 0)) throw new RangeError(`deflection is ${deflection}: give 0 or more metres of compression.`);
+}
+
 /** The wire of a compression spring, end coils included, compressed by `deflection` or until it is solid. */
 export function coilOf(spring: CompressionSpring, deflection: number): Coil {
   const { wireDiameter: d, meanDiameter, activeCoils, freeLength } = spring;

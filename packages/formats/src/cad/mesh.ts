@@ -1,5 +1,5 @@
 import type { CompressionSpring, VoluteSpring } from "@springwright/physics";
-import { coilOf } from "./coil";
+import { coilOf, requireDeflection } from "./coil";
 import { bladeRings, coilRings, type Rings } from "./rings";
 
 const MOST_VERTICES = 2_000_000;
@@ -10,7 +10,7 @@ export interface GeometryOptions {
   deflection?: number;
   /** Default: 64. */
   segmentsPerTurn?: number;
-  /** Corners round the wire, a multiple of 4. A volute's blade always has 4. Default: 40. */
+  /** Corners round the wire, a multiple of 4. A volute's blade always has 4. Default: 48. */
   sides?: number;
 }
 
@@ -37,8 +37,8 @@ export interface SpringMesh {
 }
 
 function ringsOf(spring: CompressionSpring | VoluteSpring, options: GeometryOptions): Rings {
-  const { deflection = 0, segmentsPerTurn = 64, sides = 40 } = options;
-  if (!(deflection >= 0)) throw new RangeError(`deflection is ${deflection}: give 0 or more metres of compression.`);
+  const { deflection = 0, segmentsPerTurn = 64, sides = 48 } = options;
+  requireDeflection(deflection);
   if (!(Number.isInteger(segmentsPerTurn) && segmentsPerTurn >= 6)) {
     throw new RangeError(`segmentsPerTurn is ${segmentsPerTurn}: give a whole number, 6 or more.`);
   }

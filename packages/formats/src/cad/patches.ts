@@ -1,0 +1,49 @@
+// The wire's surface as B-spline patches: cubic along the wire, and an exact half ellipse across it.
+import type { Coil } from "./coil";
+import { MM_PER_METRE } from "./label";
+import { cylindrical, type Point } from "./rings";
+
+/** The cubic spans of a patch, joined at double knots. */
+export const SPANS = 4;
+
+/** The control polygon of a half circle from bottom to top: outward, upward, and weight. */
+export const halfCircle = [
+  [0, -1, 1],
+  [1, -1, Math.SQRT1_2],
+  [1, 0, 1],
+  [1, 1, Math.SQRT1_2],
+  [0, 1, 1],
+] as const;
+
+/** Control points in millimetres: a row across the wire for each place along it. */
+export type Patch = Point[][];
+
+function patch(coil: Coil, from: number, to: number, side: number): Patch {
+  const span = (to - from) / SPANS;
+  const handle = (4 / 3) * Math.tan((Math.PI * span) / 2);
+  const row = (knot: number, lean: number): Point[] => {
+    const turn = from + knot * span;
+    const z = coil.height(turn) + (lean * span * coil.pitch(turn)) / 3;
+    const half = coil.halfHeight(turn + (lean * span) / 3);
+    return halfCircle.map(([outward, upward]) => {
+      const radius = MM_PER_METRE * (coil.radius + side * outward * coil.wireRadius);
+      const [x, y, height] = cylindrical(turn, radius, MM_PER_METRE * (z + upward * half));
+      return [x - lean * handle * y, y + lean * handle * x, height];
+    });
+  };
+  const handles = Array.from({ length: SPANS }, (_, knot) => [row(knot, 1), row(knot + 1, -1)]);
+  return [row(0, 0), ...handles.flat(), row(SPANS, 0)];
+}
+
+/** The outer and the inner patch of each piece of the wire, half a turn at most, from the lower end up. */
+export function wirePatches(coil: Coil): [Patch, Patch][] {
+  return coil.breaks.slice(1).flatMap((end, index) => {
+    const start = coil.breaks[index];
+    const pieces = Math.max(1, Math.ceil(2 * (end - start) - 1e-9));
+    const at = (piece: number): number => start + ((end - start) * piece) / pieces;
+    return Array.from({ length: pieces }, (_, piece): [Patch, Patch] => [
+      patch(coil, at(piece), at(piece + 1), 1),
+      patch(coil, at(piece), at(piece + 1), -1),
+    ]);
+  });
+}

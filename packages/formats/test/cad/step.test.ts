@@ -1,0 +1,37 @@
+import { getOC, importSTEP, measureVolume, Solid } from "replicad";
+import { describe, expect, it, vi } from "vitest";
+import { springStep } from "../../src/cad/step";
+import { springStl } from "../../src/cad/stl";
+import { readStl, volumeOf } from "./surface";
+
+const coil = { material: "DH", wireDiameter: 0.003, meanDiameter: 0.02, activeCoils: 2.6, freeLength: 0.032 };
+
+describe("STEP export", () => {
+  it.each(["closed-ground", "closed", "open-ground", "open"])(
+    "re-imports as one valid solid with the STL's volume, for %s ends",
+    async (ends) => {
+      const spring = { ...coil, ends };
+      const solid = await importSTEP(new Blob([await springStep(spring)]));
+      expect(solid).toBeInstanceOf(Solid);
+      expect(new (getOC().BRepCheck_Analyzer)(solid.wrapped, true, false).IsValid()).toBe(true);
+      expect(Math.abs(measureVolume(solid) / volumeOf(readStl(springStl(spring))) - 1)).toBeLessThan(0.01);
+      const planes = solid.faces.filter((face) => face.geomType === "PLANE").map((face) => face.center.z);
+      expect(planes).toHaveLength(ends.endsWith("ground") ? 4 : 2);
+      if (ends.endsWith("ground")) expect(Math.max(...planes) - Math.min(...planes)).toBeCloseTo(32, 6);
+    },
+  );
+
+  it("is in millimetres, and keeps the name as text", async () => {
+    const text = new TextDecoder().decode(await springStep({ ...coil, ends: "open" }, { name: "O'Neil\n\\X2\\');" }));
+    expect(text).toContain("SI_UNIT(.MILLI.,.METRE.)");
+    expect(text).toContain("PRODUCT('O''Neil /X2/'');'");
+  });
+
+  it("says how to install replicad when it is absent", async () => {
+    vi.resetModules();
+    vi.doMock("replicad", () => Promise.reject(new Error("Cannot find package")));
+    const { springStep, StepUnavailableError } = await import("../../src/cad/step");
+    await expect(springStep(coil)).rejects.toThrow(StepUnavailableError);
+    await expect(springStep(coil)).rejects.toThrow(/npm install replicad@1 replicad-opencascadejs@1/);
+  });
+});
