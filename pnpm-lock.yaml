@@ -38,6 +38,13 @@ importers:
       vitest:
         specifier: 4.1.12
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.27.7)(tsx@4.23.16)(yaml@2.9.1))
+    optionalDependencies:
+      replicad:
+        specifier: 1.1.0
+        version: 1.1.0
+      replicad-opencascadejs:
+        specifier: 1.1.0
+        version: 1.1.0
 
   apps/cli:
     devDependencies:

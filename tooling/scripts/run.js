@@ -23,6 +23,16 @@ const tasks = {
     buildAll();
     run(process.execPath, ["node_modules/vitest/vitest.mjs", "run", ...args]);
   },
+  "test:install"() {
+    build("cli");
+    run(process.execPath, [
+      "node_modules/vitest/vitest.mjs",
+      "run",
+      "--config",
+      "tooling/install/vitest.config.ts",
+      ...args,
+    ]);
+  },
   demo() {
     build("demo");
     run(process.execPath, ["node_modules/vite/bin/vite.js", "preview", ...args], { cwd: join(root, "apps/demo") });

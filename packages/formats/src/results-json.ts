@@ -23,9 +23,9 @@ const metric = <T extends number | null | undefined>(quantity: Quantity, value: 
 
 /** The `spring` of every JSON result. */
 export function springJson({ values, material }: Pick<Assessment, "values" | "material">): SpringJson {
-  const spring: SpringJson = { material, ...values };
-  for (const name in values) spring[name as Quantity] = metric(name as Quantity, values[name as Quantity]);
-  return spring;
+  const spring = { ...values };
+  for (const name in spring) spring[name as Quantity] = metric(name as Quantity, spring[name as Quantity]);
+  return Object.assign(spring, { material });
 }
 
 function checkJson({ quantity, value, min, max, margin, ok, binding, source }: Check): Check {

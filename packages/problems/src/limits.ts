@@ -21,9 +21,10 @@ export const isBeamQuantity = (quantity: Quantity): boolean =>
   quantity === "naturalFrequency" || quantity === "responseAmplitude";
 
 export function limitsFrom(quantity: Quantity, bounds: Bounds | undefined, source: Limit["source"]): Limit[] {
-  return sides.flatMap((side) =>
-    bounds?.[side] === undefined ? [] : [{ quantity, side, source, bound: bounds[side] }],
-  );
+  const limits: Limit[] = [];
+  for (const side of sides)
+    if (bounds?.[side] !== undefined) limits.push({ quantity, side, source, bound: bounds[side] });
+  return limits;
 }
 
 /** The user's limits, then the standing ones that they leave in force. */
@@ -61,9 +62,9 @@ export function scoreOf({ quantity, sense }: Objective, values: RawValues | Valu
 
 const finiteOrNull = (value: number | undefined): number | null => (Number.isFinite(value) ? (value as number) : null);
 
-export function publishValues(values: RawValues, names: readonly Quantity[]): Values {
-  const published: Values = {};
-  for (const name of names) published[name] = finiteOrNull(values[name]);
+export function publishValues(values: RawValues): Values {
+  const published: Values = { ...values };
+  for (const name in values) if (!Number.isFinite(values[name as Quantity])) published[name as Quantity] = null;
   return published;
 }
 
@@ -80,7 +81,7 @@ export function checksOf(
   for (const quantity of names) {
     let nearest: Limit | undefined;
     let margin = Number.POSITIVE_INFINITY;
-    const bounds: Bounds = {};
+    const bounds: Bounds = { min: undefined, max: undefined };
     for (const limit of limits) {
       if (limit.quantity !== quantity) continue;
       bounds[limit.side] = boundOf(limit, values, yieldShare);
@@ -92,7 +93,8 @@ export function checksOf(
     checks.push({
       quantity,
       value: finiteOrNull(values[quantity]),
-      ...bounds,
+      min: bounds.min,
+      max: bounds.max,
       margin: margin === Number.NEGATIVE_INFINITY ? -1 : finiteOrNull(ok ? Math.max(0, margin) : margin),
       ok,
       binding: ok && margin < BINDING_MARGIN,

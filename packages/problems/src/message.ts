@@ -15,10 +15,13 @@ export const measure = (value: number, dimension: Dimension): Measure => ({ valu
 
 /** Template tag that builds a message. */
 export function say(texts: TemplateStringsArray, ...inserts: (string | number | Measure | Message)[]): Message {
-  return texts.flatMap((text, index) => {
-    const insert = inserts[index] ?? [];
-    return [text, typeof insert === "number" ? String(insert) : insert].flat().filter((part) => part !== "");
+  const parts: (string | Measure)[] = [texts[0]];
+  inserts.forEach((insert, index) => {
+    if (Array.isArray(insert)) parts.push(...insert);
+    else parts.push(typeof insert === "number" ? String(insert) : (insert as string | Measure));
+    parts.push(texts[index + 1]);
   });
+  return parts;
 }
 
 const siUnits: Record<Dimension, string> = {

@@ -106,10 +106,12 @@ export function parseFields(
     });
     const joined = list.flow && !isJson && rejoinList(list.items);
     if (!joined) return items;
-    if (path[0] === "forces" || path[0] === "lengths") return items.length > 2 && joined.length === 2 ? joined : items;
     const typed = text.slice(list.range?.[0], list.range?.[1]);
-    // Decimal points, or three whole numbers in a row, show that the commas part values.
-    if (!/,\s/.test(typed) && (items.length > 2 || typed.includes("."))) return items;
+    const isSpaced = /,\s/.test(typed);
+    if (path[0] === "forces" || path[0] === "lengths") return isSpaced && joined.length === 2 ? joined : items;
+    // Decimal points, or three or more rising whole numbers, show that the commas part values.
+    const rises = items.every((item, index) => index === 0 || Number(item) > Number(items[index - 1]));
+    if (!isSpaced && (typed.includes(".") || (items.length > 2 && rises))) return items;
     const message = `${quote(typed)} is unclear: a comma here may part two values or be a decimal comma. Use decimal points, and a space after each comma.`;
     problems.push({ line: lineOfNode(list), field: fieldName(path), message });
     return joined;

@@ -61,13 +61,13 @@ const textsIn = (field: Field): string[] =>
     : Object.entries(field).flatMap(([key, value]) => (key === "name" ? [] : textsIn(value)));
 
 /** YAML and JSON ask for decimal points of everyone, so finding some does not show that a comma groups thousands. */
-function styleOf({ fields, isJson }: ParsedFields, units: UnitSystem): NumberStyle {
+export function styleOf({ fields, isJson }: Pick<ParsedFields, "fields" | "isJson">, units: UnitSystem): NumberStyle {
   const { comma, point, groupingCommas } = decimalEvidence(textsIn(fields));
   if (comma > 0) return point > 0 || isJson ? PLAIN_STYLE : { comma: "decimal", point: "unclear" };
   return groupingCommas > 0 || units === "us" ? { comma: "thousands", point: "decimal" } : PLAIN_STYLE;
 }
 
-function peek<T>(field: Field | undefined, words: Words<T>, fallback: T): T {
+export function peek<T>(field: Field | undefined, words: Words<T>, fallback: T): T {
   const value = typeof field === "string" ? words.read(field) : fallback;
   return value instanceof Unreadable ? fallback : value;
 }

@@ -49,6 +49,7 @@ export function parseSyntax(text: string, file: string): Syntax {
   });
   const lineAt = (offset: number): number => lineCounter.linePos(offset).line;
   if (document.errors.length === 0) return { document, lineAt };
+  if (document.errors.some(({ code }) => code === "RESOURCE_EXHAUSTION")) throw tooDeep(file);
   const lines = text.split("\n");
   const firstOnEachLine = new Map(document.errors.toReversed().map((error) => [lineAt(error.pos[0]), error]));
   throw new FileError(

@@ -8,6 +8,8 @@ export const materials: readonly Material[] = [...en10270Grades, ...astmGrades, 
 
 const simplify = (name: string): string => name.toLowerCase().replace(/wire|steel|[\s_.-]/g, "");
 
+const byExactName = new Map(materials.map((material) => [material.name, material]));
+
 const byName = new Map(
   materials.flatMap((material) => {
     const names = [material.name, ...material.aliases];
@@ -17,7 +19,7 @@ const byName = new Map(
 );
 
 /** The grade with this name or common name, whatever its case, spaces and hyphens. */
-export const findMaterial = (name: string): Material | undefined => byName.get(simplify(name));
+export const findMaterial = (name: string): Material | undefined => byExactName.get(name) ?? byName.get(simplify(name));
 
 /** A grade or a custom material in one form. Throws a RangeError for an unknown grade. */
 export function resolveMaterial(choice: MaterialChoice): Material {

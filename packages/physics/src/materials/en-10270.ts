@@ -3,7 +3,8 @@ import { MM, MPA } from "../constants";
 import { interpolateInLog } from "../interpolate";
 import { type Material, yieldShares } from "./material";
 
-const steel = { youngsModulus: 206_000 * MPA, density: 7850 };
+const youngsModulus = 206_000 * MPA;
+const density = 7850;
 
 /** EN 10270-1: Rm = a − b log10 d, at most 2800, in MPa and mm. */
 function coldDrawn(name: string, use: string, [a, b]: number[], [min, max]: number[]): Material {
@@ -16,7 +17,8 @@ function coldDrawn(name: string, use: string, [a, b]: number[], [min, max]: numb
     diameters: { min: min * MM, max: max * MM },
     bandEnds: [],
     at: (wireDiameter) => ({
-      ...steel,
+      youngsModulus,
+      density,
       shearModulus: 81_500 * MPA,
       tensileStrength: Math.min(2800, a - b * Math.log10(wireDiameter / MM)) * MPA,
     }),
@@ -37,7 +39,8 @@ function hardened(name: string, use: string, strengths: number[]): Material {
     diameters: { min: sizes[0], max: sizes[sizes.length - 1] },
     bandEnds: [],
     at: (wireDiameter) => ({
-      ...steel,
+      youngsModulus,
+      density,
       shearModulus: 79_500 * MPA,
       tensileStrength: interpolateInLog(sizes, strengths, wireDiameter) * MPA,
     }),

@@ -34,8 +34,8 @@ export interface VoluteValues {
   naturalFrequency: number;
 }
 
-/** Every quantity of a volute spring. */
-export function evaluateVolute(spring: VoluteSpring): VoluteValues {
+/** Every quantity of a volute spring. The frequency is most of the cost: `frequency: false` leaves it NaN. */
+export function evaluateVolute(spring: VoluteSpring, { frequency = true }: { frequency?: boolean } = {}): VoluteValues {
   const blade = bladeOf(spring);
   const { width, thickness, inner, outer } = blade;
   const [installedForce, workingForce] = spring.forces ?? [Number.NaN, Number.NaN];
@@ -66,6 +66,6 @@ export function evaluateVolute(spring: VoluteSpring): VoluteValues {
     tensileStrength: blade.strip.tensileStrength,
     stress: stressAt(blade, workingForce),
     solidStress: stressAt(blade, solidForce),
-    naturalFrequency: axialFrequency(blade),
+    naturalFrequency: frequency ? axialFrequency(blade) : Number.NaN,
   };
 }

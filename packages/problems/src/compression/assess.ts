@@ -53,7 +53,7 @@ export function assessCompression(spring: CompressionCase, vibration: boolean): 
     buckled,
     spring,
     material: model.material.name,
-    values: publishValues(values, compressionQuantities),
+    values: publishValues(values),
     checks,
     warnings: [...compressionWarnings(spring, model, values, lowestMode), ...refusals],
     assumptions: compressionAssumptions(spring, model, runBeamModel),

@@ -6,7 +6,6 @@ import { compareScores, type Hit } from "../search/outcome";
 import type { Query } from "../spring-type";
 import { acceptsBuckling } from "./assess";
 import type { Trial } from "./coil-search";
-import { compressionQuantities } from "./quantities";
 import { type Stock, stockOf } from "./stock";
 import { DEFAULT_SUPPORTS, frequencyCeiling, naturalFrequency, unlessRefused } from "./vibration";
 import { allowedRange, wireSearch } from "./wire-search";
@@ -93,7 +92,7 @@ function candidateFrom(requirement: CompressionRequirement, { stock, best }: Fin
   const { wireDiameter, meanDiameter, activeCoils, freeLength } = best;
   const material = resolveMaterial(stock.material).name;
   const spring = { ...carried, material: stock.material, wireDiameter, meanDiameter, activeCoils, freeLength };
-  return { spring, material, values: publishValues(best, compressionQuantities) };
+  return { spring, material, values: publishValues(best) };
 }
 
 /** Coils cannot pass through each other, whatever limits are lifted. */

@@ -6,7 +6,7 @@ export type Finder = (limits: readonly Limit[], objective?: Objective) => Candid
 
 /** Rounds to four significant digits, in one direction only, passing over floating-point dust. */
 export function roundOutwards(value: number, direction: "up" | "down"): number {
-  if (value === 0) return 0;
+  if (Math.abs(value) < 1e-12) return 0;
   const unit = 10 ** (Math.floor(Math.log10(Math.abs(value))) - 3);
   const steps = direction === "up" ? Math.ceil(value / unit - 1e-8) : Math.floor(value / unit + 1e-8);
   return Number((steps * unit).toPrecision(12));
@@ -27,6 +27,7 @@ export function threshold(find: Finder, limit: Limit, others: readonly Limit[]):
   let bad = asked;
   for (let trial = good ? round(good * (1 - looser * 1.1e-3)) : round(asked / 2); ; trial = round((good + bad) / 2)) {
     if ((good - trial) * looser <= 0 || (trial - bad) * looser <= 0) return good;
+    if (good === 0 && trial < 1e-4 * asked) return good;
     if (works(trial)) good = trial;
     else if (bad === asked && Math.abs(trial / good - 1) < 2e-3) return good;
     else bad = trial;

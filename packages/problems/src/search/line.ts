@@ -67,6 +67,14 @@ function readings<T>(line: Line<T>, margin: (found: T) => number, windows: reado
   return turning.length === 0 ? read : [...read, ...turning].sort((a, b) => a.at - b.at);
 }
 
+/** The last place at which a limit is kept. One that is met exactly at a grid point may stay so for a stretch beyond it. */
+function edgeBetween(margin: (at: number) => number, inside: Reading, outside: Reading, precision: number): number {
+  if (inside.margin > precision) return findCrossing(margin, inside, outside, precision);
+  const eased = (at: number): number => margin(at) + ROUNDING / 2;
+  const beyond = inside.at + 1e-6 * (outside.at - inside.at);
+  return findCrossing(eased, eased(beyond) >= 0 ? { at: beyond, margin: eased(beyond) } : inside, outside, precision);
+}
+
 /** The parts of the windows in which a margin is not negative. */
 export function narrow<T>(line: Line<T>, margin: (found: T) => number, windows: readonly Window[]): Window[] {
   const read = readings(line, margin, windows);
@@ -85,7 +93,7 @@ export function narrow<T>(line: Line<T>, margin: (found: T) => number, windows: 
     if (holds === (start !== undefined)) continue;
     const [inside, outside] = holds ? [read[i], read[i - 1]] : [read[i - 1], read[i]];
     const crossing = overlaps(windows, read[i - 1].at - slack, read[i].at + slack)
-      ? findCrossing((at) => margin(line.evaluate(at)), inside, outside, line.precision)
+      ? edgeBetween((at) => margin(line.evaluate(at)), inside, outside, line.precision)
       : inside.at;
     if (start !== undefined) keep(start, crossing);
     start = holds ? crossing : undefined;

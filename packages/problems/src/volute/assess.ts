@@ -51,7 +51,7 @@ export function assessVolute(spring: VoluteCase): Assessment<VoluteCase> {
     buckled: false,
     spring,
     material: material.name,
-    values: publishValues(values, voluteQuantities),
+    values: publishValues(values),
     checks,
     warnings: warningsOf(material, values),
     assumptions: assumptionsOf(spring, material),

@@ -12,7 +12,7 @@ import type { Candidate, Choice, VoluteCase, VoluteRequirement } from "../model"
 import { compareScores } from "../search/outcome";
 import type { Query } from "../spring-type";
 import { isList, variableFor } from "./choices";
-import { voluteGeometry, voluteQuantities } from "./quantities";
+import { voluteGeometry } from "./quantities";
 
 /** Leaves room between a min and an equal max, and stays inside what `check` counts as rounding. */
 const ALLOWANCE = 5e-10;
@@ -38,26 +38,26 @@ function optimize(requirement: VoluteRequirement, material: MaterialChoice, quer
     for (const [index, key] of keys.entries()) spring[key] = x[index];
     return spring;
   };
+  const frequency = [...limits, ...objectives].some(({ quantity }) => quantity === "naturalFrequency");
   const evaluate = (x: number[]): Evaluation => {
     const spring = springAt(x);
+    const unbuildable = buildability(spring);
     // A spring with no travel has no mechanics; its nearest neighbour that has some stands in, to guide the search back.
-    const values = evaluateVolute({
-      ...spring,
-      freeLength: Math.max(spring.freeLength, spring.bladeWidth * (1 + 1e-6)),
-    });
+    spring.freeLength = Math.max(spring.freeLength, spring.bladeWidth * (1 + 1e-6));
+    const values = evaluateVolute(spring, { frequency });
     // Logarithms make the objective free of its scale.
     const cost = objectives.reduceRight((later, objective) => {
       const score = scoreOf(objective, values);
       return (objective.sense === "minimize" ? 1 : -1) * Math.log(Math.abs(score) + 1e-30) + TIE_WEIGHT * later;
     }, 0);
     const violations = limits.map((limit) => -marginOf(limit, values, yieldShare) - ALLOWANCE);
-    return { objectives: [cost], constraints: [...buildability(spring), ...violations] };
+    return { objectives: [cost], constraints: [...unbuildable, ...violations] };
   };
   const variables = keys.map((key) => variableFor(key, requirement[key] as Choice));
   const result = minimize({ variables, evaluate }, { seed, target: objectives.length === 0 ? 0 : undefined });
   if (!result.feasible) return [];
   const spring = springAt(result.x);
-  return [{ spring, material: name, values: publishValues(evaluateVolute(spring), voluteQuantities) }];
+  return [{ spring, material: name, values: publishValues(evaluateVolute(spring)) }];
 }
 
 /** The best spring in each material and, where thicknesses are listed, on each of them. */

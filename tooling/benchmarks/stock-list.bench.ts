@@ -1,0 +1,60 @@
+import { spawnSync } from "node:child_process";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { type Benchmark, type Row, showTime } from "./measure";
+
+function catalogue(rows: number): string {
+  const line = (row: number): string => {
+    const d = 0.5 + (row % 56) / 10;
+    const coils = 6 + (row % 13);
+    const cells = [d, d * (6 + (row % 7)), coils, d * coils * 1.7, 8 * d * d, 20 * d * d].map((value) =>
+      value.toFixed(2),
+    );
+    return `P-${row},${["DH", "A228", "A313"][row % 3]},${cells.join(",")}`;
+  };
+  return [
+    "Part,Material,d (mm),OD (mm),Nt,L0 (mm),F1 (N),F2 (N)",
+    ...Array.from({ length: rows }, (_, row) => line(row)),
+  ].join("\n");
+}
+
+const reportMemory = 'data:text/javascript,process.on("exit",()=>console.log(process.resourceUsage().maxRSS))';
+
+function checkList(folder: string, rows: number, extension: string): { time: number; megabytes: number } {
+  const input = join(folder, "list.csv");
+  writeFileSync(input, catalogue(rows));
+  const args = [
+    "--import",
+    reportMemory,
+    "apps/cli/dist/main.js",
+    "check",
+    input,
+    "-o",
+    join(folder, `results.${extension}`),
+  ];
+  const start = performance.now();
+  const { stdout, stderr } = spawnSync(process.execPath, args, { encoding: "utf8" });
+  if (!stderr.includes(" 0 not read")) throw new Error(`The list was not read whole:\n${stderr}`);
+  return { time: performance.now() - start, megabytes: Number(stdout) / 1024 };
+}
+
+const benchmark: Benchmark = () => {
+  const folder = mkdtempSync(join(tmpdir(), "springwright-"));
+  try {
+    return ["txt", "csv", "json"].map((extension): Row => {
+      const [small, large] = [10_000, 100_000].map((rows) => checkList(folder, rows, extension));
+      return {
+        what: `check on 100,000 rows, to .${extension}`,
+        measured: `${showTime(large.time)}, ${large.megabytes.toFixed(0)} MB`,
+        baseline: `${showTime(small.time)} for 10,000`,
+        target: "under 5 s and 500 MB; at most linear",
+        met: large.time < 5000 && large.megabytes < 500 && large.time <= 11 * small.time,
+      };
+    });
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+};
+
+export default benchmark;
