@@ -5,6 +5,7 @@ export { type CheckText, describeCheck } from "./check-text";
 export { fileLimits } from "./decode";
 export { describeProblem, FileError, type FileProblem, printable } from "./file-error";
 export { type AssessmentJson, assessmentJson, noDesignJson, type SpringJson, springJson } from "./results-json";
+export { convertFields, standardWords } from "./spring-file/convert";
 export type { Field, Fields } from "./spring-file/fields";
 export { jsonSchema } from "./spring-file/json-schema";
 export {
@@ -16,6 +17,7 @@ export {
   readSpring,
   type SpringFile,
 } from "./spring-file/read";
+export { applySuggestion } from "./spring-file/remedy";
 export { dimensionOfKey, fieldsOf, type Notation, writeFields, writeFile } from "./spring-file/write";
 export {
   looksLikeStockList,

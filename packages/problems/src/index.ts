@@ -2,6 +2,7 @@ export { findProblem, namedProblems } from "./catalog";
 export { beamOf } from "./compression/beam";
 export { type FatigueDiagram, fatigueDiagram } from "./curves/fatigue";
 export { type ForceCurve, forceCurve } from "./curves/force";
+export { forceAt } from "./curves/force-at";
 export { type FrequencyCurves, frequencyCurves } from "./curves/frequencies";
 export { type FeasibleRegion, feasibleRegion } from "./curves/region";
 export { type DesignOptions, design } from "./design/design";
@@ -52,9 +53,9 @@ export type {
   Paper,
   PaperAudit,
 } from "./papers/audit";
-export { findConflict as findConstraintConflict, type ProblemConflict } from "./papers/conflict";
 export { findPaper, papers } from "./papers/papers";
 export { compareRuns, type OptimizerComparison, type OptimizerSummary, type TimedRun } from "./runs/comparison";
+export { findConstraintConflict } from "./runs/conflict";
 export { runProblem } from "./runs/run";
 export type { LoadPoint, Profile } from "./spring-type";
 export { check, profileOf, requirementFaults, springFaults } from "./spring-types";
