@@ -1,0 +1,58 @@
+import type { JSX } from "preact";
+import { useEffect, useMemo } from "preact/hooks";
+import { openFile } from "./file-actions";
+import { Header } from "./header";
+import { textAt } from "./state/fields";
+import { draftKey, isMode, type Session, views } from "./state/session";
+import { withStoredDrafts } from "./state/storage";
+import { useSession } from "./state/use-session";
+import { lazyModule } from "./ui/lazy-module";
+import { NoticeBar } from "./ui/notice-bar";
+import { Pending } from "./ui/status";
+import type { Library } from "./work/jobs/files";
+import { Workspace } from "./workspace";
+
+const useStudies = lazyModule(() => import("./studies/studies"));
+
+function firstSession({ examples }: Library): Session {
+  const drafts = Object.fromEntries(
+    examples.toReversed().map((example) => [draftKey(example), { fields: example.fields }]),
+  );
+  return withStoredDrafts({ view: "design", type: "compression", tab: "spring", drafts });
+}
+
+export function App({ library }: { library: Library }): JSX.Element {
+  const controls = useSession(useMemo(() => firstSession(library), []));
+  const { page } = controls;
+  const studies = useStudies(!isMode(page.view));
+  const title = `${textAt(page.fields, ["name"]) || views[page.view]} – Springwright`;
+  useEffect(() => {
+    document.title = title;
+  }, [title]);
+
+  useEffect(() => {
+    document.ondragover = (event) => {
+      if (event.dataTransfer?.types.includes("Files")) event.preventDefault();
+    };
+    document.ondrop = (event) => {
+      const file = event.dataTransfer?.files[0];
+      if (!file) return;
+      event.preventDefault();
+      openFile(controls, file);
+    };
+  }, []);
+
+  return (
+    <>
+      <Header controls={controls} />
+      <NoticeBar controls={controls} />
+      {isMode(page.view) ? (
+        <Workspace key={draftKey(page)} mode={page.view} controls={controls} library={library} />
+      ) : studies.module ? (
+        <studies.module.Studies controls={controls} />
+      ) : (
+        <Pending error={studies.error} />
+      )}
+    </>
+  );
+}

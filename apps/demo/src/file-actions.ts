@@ -1,0 +1,42 @@
+// Opening, saving and converting. Each tells the user if it fails, and then leaves the form as it was.
+import { type Fields, fileLimits, type Notation, type UnitSystem } from "@springwright/formats";
+import { textAt } from "./state/fields";
+import type { Controls } from "./state/use-session";
+import { lanes } from "./work/lane";
+import { messageOf } from "./work/protocol";
+
+export async function attempt({ notify }: Controls, action: () => Promise<void>): Promise<void> {
+  try {
+    await action();
+  } catch (error) {
+    notify({ text: messageOf(error), isError: true });
+  }
+}
+
+export function download(name: string | undefined, extension: string, content: BlobPart): void {
+  const stem = (name ?? "").toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? ["spring"];
+  const link = document.createElement("a");
+  link.download = `${stem.join("-").slice(0, 80)}${extension}`;
+  link.href = URL.createObjectURL(new Blob([content], { type: "application/octet-stream" }));
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+}
+
+export const openFile = (controls: Controls, file: File): Promise<void> =>
+  attempt(controls, async () => {
+    // One byte over the limit is enough for the reader to refuse the file.
+    const content = new Uint8Array(await file.slice(0, fileLimits.springFileBytes + 1).arrayBuffer());
+    controls.replace(await lanes.files.run("open", { content, file: file.name }), `Opened ${file.name}.`);
+  });
+
+export async function saveFields(fields: Fields, notation: Notation, suffix = ""): Promise<void> {
+  download(textAt(fields, ["name"]), `${suffix}.${notation}`, await lanes.files.run("text", { fields, notation }));
+}
+
+export const switchUnits = (controls: Controls, units: UnitSystem): Promise<void> =>
+  attempt(controls, async () => {
+    const { fields } = controls.latest();
+    const converted = await lanes.files.run("convert", { fields, units });
+    if (controls.latest().fields === fields) controls.edit({ fields: converted });
+    else await switchUnits(controls, units);
+  });

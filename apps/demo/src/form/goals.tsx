@@ -1,0 +1,55 @@
+import type { Quantity } from "@springwright/physics";
+import type { JSX } from "preact";
+import { useRef } from "preact/hooks";
+import { goalOf } from "../result/words";
+import { listOf, setAt } from "../state/fields";
+import { useForm } from "./context";
+import { Picker } from "./inputs";
+import { Group, RemoveButton, Row } from "./row";
+
+const senses = ["minimize", "maximize"] as const;
+
+/** What to make small or large: one goal for a design, two or three for a front. Each is held as "sense quantity". */
+export function Goals({ offered, isFront }: { offered: readonly Quantity[]; isFront: boolean }): JSX.Element {
+  const { fields, change } = useForm();
+  const named = senses.flatMap((sense) => listOf(fields[sense]).map((quantity) => `${sense} ${quantity}`));
+  // A file lists what to minimize first, but a row must not move while it is being changed.
+  const lastOrder = useRef<string[]>([]);
+  const isSame = lastOrder.current.toSorted().join() === named.toSorted().join();
+  const goals = named.length === 0 ? ["minimize mass"] : isSame ? lastOrder.current : named;
+  const store = (next: string[]): void => {
+    lastOrder.current = next;
+    const under = (sense: string): string | string[] | undefined => {
+      const own = next.filter((goal) => goal.startsWith(sense)).map((goal) => goal.slice(sense.length + 1));
+      return own.length > 1 ? own : own[0];
+    };
+    change(senses.reduce((soFar, sense) => setAt(soFar, [sense], under(sense)), fields));
+  };
+  const options = Object.fromEntries(
+    senses.flatMap((sense) => offered.map((quantity) => [`${sense} ${quantity}`, goalOf({ sense, quantity })])),
+  );
+  const spare = (["outerDiameter", "freeLength", "mass"] as const).find((name) => !goals.join().includes(name));
+
+  return (
+    <Group title={isFront ? "Objectives" : "Objective"}>
+      {goals.map((goal, index) => (
+        <Row key={index} paths={index === goals.length - 1 ? senses.map((sense) => [sense]) : []}>
+          <Picker
+            label={isFront ? `Objective ${index + 1}` : "Objective"}
+            options={options}
+            value={goal}
+            onPick={(next) => store(goals.with(index, next))}
+          />
+          {goals.length > (isFront ? 2 : 1) && (
+            <RemoveButton what={`objective ${index + 1}`} onClick={() => store(goals.toSpliced(index, 1))} />
+          )}
+        </Row>
+      ))}
+      {isFront && goals.length < 3 && (
+        <button type="button" class="link" onClick={() => store([...goals, `minimize ${spare}`])}>
+          + Add an objective
+        </button>
+      )}
+    </Group>
+  );
+}

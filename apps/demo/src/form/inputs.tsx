@@ -1,0 +1,118 @@
+import { type Field, unitOf } from "@springwright/formats";
+import type { Dimension } from "@springwright/physics";
+import type { FieldPath } from "@springwright/problems";
+import type { JSX } from "preact";
+import { useContext, useRef } from "preact/hooks";
+import { isWithin, listOf, nameOf, textAt } from "../state/fields";
+import { useForm } from "./context";
+import { ProblemsId } from "./row";
+
+export interface InputProps {
+  path: FieldPath;
+  label: string;
+  dimension?: Dimension;
+  /** For a unit that does not follow the unit system. */
+  unit?: string;
+  /** A word in front of the value, such as "min". */
+  prefix?: string;
+  placeholder?: string;
+  /** Several values, parted by commas, or by semicolons among decimal commas. */
+  isList?: boolean;
+}
+
+/** A converted number keeps all its digits, but shows only six until it is edited. */
+const shortened = (field: Field): string =>
+  typeof field !== "string" ? "" : /^\d+\.\d{8,}$/.test(field) ? String(Number(Number(field).toPrecision(6))) : field;
+
+const splitList = (text: string): string[] =>
+  text
+    .split(text.includes(";") ? ";" : ",")
+    .map((item) => item.trim())
+    .filter(Boolean);
+
+function useValidity(path: FieldPath): { "aria-invalid"?: true; "aria-describedby"?: string } {
+  const name = nameOf(path);
+  const id = useContext(ProblemsId);
+  const isWrong = useForm().problems.some(({ field }) => field && (isWithin(name, field) || isWithin(field, name)));
+  return isWrong ? { "aria-invalid": true, "aria-describedby": id } : {};
+}
+
+export function TextInput({ path, label, dimension, unit, prefix, placeholder, isList }: InputProps): JSX.Element {
+  const { get, set, units } = useForm();
+  const typed = useRef<{ text: string; field: Field }>(undefined);
+  const field = get(path);
+  const items = listOf(field).map(shortened);
+  const stored = items.join(items.some((item) => item.includes(",")) ? "; " : ", ");
+  const text = typed.current && typed.current.field === field ? typed.current.text : stored;
+  const symbol = unit ?? (dimension && unitOf(dimension, units));
+  const hasOwnUnit = /[^\d.,;\s/]\d?\s*$/.test(text);
+  return (
+    <span class={symbol === undefined ? "box" : "box number"}>
+      {prefix && <span aria-hidden="true">{prefix}</span>}
+      <input
+        type="text"
+        name={nameOf(path)}
+        aria-label={symbol ? `${label} (${symbol})` : label}
+        {...useValidity(path)}
+        value={text}
+        placeholder={placeholder}
+        autocomplete="off"
+        autocapitalize="off"
+        spellcheck={false}
+        onInput={({ currentTarget: { value } }) => {
+          typed.current = { text: value, field: isList ? splitList(value) : value };
+          set(path, typed.current.field);
+        }}
+      />
+      {symbol && !hasOwnUnit && <span aria-hidden="true">{symbol}</span>}
+    </span>
+  );
+}
+
+interface PickerProps {
+  label: string;
+  options: Record<string, string>;
+  value: string;
+  onPick: (value: string) => void;
+  /** The field whose problems mark it. */
+  path?: FieldPath;
+}
+
+/** A select. A value that is not among its options, as from a file with a mistake, is shown as it is. */
+export function Picker({ label, options, value, onPick, path = [] }: PickerProps): JSX.Element {
+  const all = Object.hasOwn(options, value) ? options : { [value]: value || "Choose…", ...options };
+  return (
+    <select aria-label={label} {...useValidity(path)} value={value} onChange={(e) => onPick(e.currentTarget.value)}>
+      {Object.entries(all).map(([key, text]) => (
+        <option key={key} value={key}>
+          {text}
+        </option>
+      ))}
+    </select>
+  );
+}
+
+export interface SelectProps extends Pick<PickerProps, "label" | "options"> {
+  path: FieldPath;
+  /** What applies if the field is absent. */
+  fallback?: string;
+}
+
+export function Select({ fallback = "", ...props }: SelectProps): JSX.Element {
+  const { fields, set } = useForm();
+  const value = textAt(fields, props.path) || fallback;
+  return <Picker {...props} value={value} onPick={(next) => set(props.path, next || undefined)} />;
+}
+
+export function Checkbox(props: { label: string; checked: boolean; onToggle: (on: boolean) => void }): JSX.Element {
+  return (
+    <label class="checkbox">
+      <input
+        type="checkbox"
+        checked={props.checked}
+        onChange={(event) => props.onToggle(event.currentTarget.checked)}
+      />
+      {props.label}
+    </label>
+  );
+}

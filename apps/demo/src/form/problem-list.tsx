@@ -1,0 +1,36 @@
+import type { FileProblem } from "@springwright/formats";
+import type { JSX } from "preact";
+import { isWithin } from "../state/fields";
+import { sentenceOf } from "./row";
+
+const rowOf = (field: string): HTMLElement | undefined =>
+  [...document.querySelectorAll<HTMLElement>(".row")].find(({ dataset }) =>
+    dataset.fields?.split(" ").some((name) => name && isWithin(field, name)),
+  );
+
+/** Goes to the row that holds a field, or to the file's text if none does. */
+function reveal(field = ""): void {
+  const place = rowOf(field) ?? (document.getElementById("file-text") as HTMLElement);
+  place.closest("details")?.setAttribute("open", "");
+  const input = place.querySelector<HTMLElement>("[aria-invalid]") ?? place.querySelector("input, select, textarea");
+  input?.focus();
+}
+
+export function ProblemList(props: { problems: readonly FileProblem[]; hasOldResult: boolean }): JSX.Element | null {
+  if (props.problems.length === 0) return null;
+  return (
+    <section class="callout error" aria-label="Problems">
+      <h2>The input needs correcting{props.hasOldResult && "; the result below is out of date"}</h2>
+      <ul>
+        {props.problems.map((problem, index) => (
+          <li key={index}>
+            <button type="button" class="link" onClick={() => reveal(problem.field)}>
+              {problem.field ?? "File"}
+            </button>
+            : {sentenceOf(problem)}
+          </li>
+        ))}
+      </ul>
+    </section>
+  );
+}

@@ -1,0 +1,93 @@
+import type { FileProblem } from "@springwright/formats";
+import type { FieldPath } from "@springwright/problems";
+import { type ComponentChildren, createContext, type JSX } from "preact";
+import { useId, useState } from "preact/hooks";
+import { isWithin, nameOf } from "../state/fields";
+import { useForm } from "./context";
+
+/** The id of the text that says what is wrong with a row's inputs. */
+export const ProblemsId = createContext<string | undefined>(undefined);
+
+/** A problem is worded to follow its value, which a blank field does not have. */
+export const sentenceOf = ({ message }: FileProblem): string =>
+  message.startsWith('"" ') ? "This is blank. Give a value." : message.replace(/^[a-z]/, "This $&");
+
+interface RowProps {
+  /** Words, or a select that chooses what the row asks for. Each input has its own label for screen readers. */
+  label?: ComponentChildren;
+  /** The fields whose problems are shown here. */
+  paths: FieldPath[];
+  /** Puts the inputs under the label, at full width. */
+  stacked?: boolean;
+  tools?: ComponentChildren;
+  hint?: ComponentChildren;
+  children: ComponentChildren;
+}
+
+export function Row({ label, paths, stacked, tools, hint, children }: RowProps): JSX.Element {
+  const id = useId();
+  const own = useForm().problems.filter(({ field = "" }) => paths.some((path) => isWithin(field, nameOf(path))));
+  return (
+    <div class={stacked || !label ? "row stacked" : "row"} data-fields={paths.map(nameOf).join(" ")}>
+      {label && (
+        <div class="label">
+          {typeof label === "string" ? <label for={`${id}-input`}>{label}</label> : label}
+          {tools}
+        </div>
+      )}
+      <div
+        class="inputs"
+        ref={(inputs) => {
+          inputs?.querySelector("input, select")?.setAttribute("id", `${id}-input`);
+        }}
+      >
+        <ProblemsId.Provider value={own.length > 0 ? id : undefined}>{children}</ProblemsId.Provider>
+      </div>
+      {own.length > 0 && (
+        <p id={id} class="problem">
+          {[...new Set(own.map(sentenceOf))].join(" ")}
+        </p>
+      )}
+      {hint && <p class="hint">{hint}</p>}
+    </div>
+  );
+}
+
+export const Group = ({ title, children }: { title: string; children: ComponentChildren }): JSX.Element => (
+  <fieldset class="group">
+    <legend>{title}</legend>
+    {children}
+  </fieldset>
+);
+
+/** A group that starts folded, unless one of its keys has a value. */
+export function Fold(props: { title: string; keys: string[]; children: ComponentChildren }): JSX.Element {
+  const { fields } = useForm();
+  const [isOpen, setOpen] = useState<boolean>();
+  return (
+    <details
+      class="group"
+      open={isOpen ?? props.keys.some((key) => key in fields)}
+      onToggle={({ currentTarget }) => setOpen(currentTarget.open)}
+    >
+      <summary>{props.title}</summary>
+      {props.children}
+    </details>
+  );
+}
+
+export const RemoveButton = ({ what, onClick }: { what: string; onClick: () => void }): JSX.Element => (
+  <button
+    type="button"
+    class="remove"
+    aria-label={`Remove ${what}`}
+    title="Remove"
+    onClick={({ currentTarget }) => {
+      // The button is about to go, and the keyboard's place with it.
+      currentTarget.closest("fieldset")?.querySelector<HTMLElement>("select")?.focus();
+      onClick();
+    }}
+  >
+    ×
+  </button>
+);

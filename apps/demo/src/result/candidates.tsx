@@ -1,0 +1,70 @@
+// The springs to choose from: the best on each wire, or a trade-off front.
+import { formatMessage, formatNumber, fromSi, unitOf } from "@springwright/formats";
+import { type Quantity, quantities } from "@springwright/physics";
+import type { Front } from "@springwright/problems";
+import type { JSX } from "preact";
+import { Card } from "../ui/card";
+import { Chart } from "../ui/chart";
+import { Heading, Table } from "../ui/table";
+import { choose, type ResultView } from "./use-result";
+
+function CandidateTable({ view, leading, tag }: { view: ResultView; leading: Quantity[]; tag: string }): JSX.Element {
+  const { solved, profile, units, index } = view;
+  const columns = [...new Set([...leading, ...profile.keyDimensions])];
+  const isMixed = new Set(solved.candidates.map(({ material }) => material)).size > 1;
+  const headings = columns.map((quantity) => {
+    const { label, dimension } = quantities[quantity];
+    return <Heading key={quantity} label={label} unit={unitOf(dimension, units)} />;
+  });
+  const rows = solved.candidates.map(({ values, material }, row) => {
+    const [first, ...others] = columns.map((quantity) => {
+      const value = values[quantity];
+      return typeof value === "number" ? formatNumber(fromSi(value, quantities[quantity].dimension, units)) : "–";
+    });
+    const remarks = [isMixed && material, row === solved.leadIndex && tag].filter(Boolean).join(", ");
+    return [
+      <>
+        {first} <small>{remarks}</small>
+      </>,
+      ...others,
+    ];
+  });
+  return <Table label="Springs" headings={headings} rows={rows} choice={{ index, onPick: (at) => choose(view, at) }} />;
+}
+
+export function Candidates({ view }: { view: ResultView }): JSX.Element {
+  const { size, form } = view.profile.stock;
+  return (
+    <Card title={`Best on each ${form}`}>
+      <CandidateTable
+        view={view}
+        leading={[size, view.solved.design?.objective.quantity ?? "mass", "mass"]}
+        tag="best"
+      />
+    </Card>
+  );
+}
+
+export function FrontCards({ view, front }: { view: ResultView; front: Front }): JSX.Element {
+  const { units, index: selected } = view;
+  const count = front.front.length;
+  const notes = front.notes.map((note) => formatMessage(note, units)).join(" ");
+  return (
+    <div class="cards">
+      <Card title="Trade-off front" note={notes || "Click a point to open its spring below."}>
+        <Chart
+          data={front}
+          inputs={[units, selected]}
+          draw={(report, data, width) => report.frontChart(data, { units, width, selected, focusable: false })}
+          onPick={(at) => choose(view, at)}
+        />
+      </Card>
+      <Card
+        title={count === 1 ? "1 spring" : `${count} springs`}
+        note="★ The compromise: the spring nearest to being best at everything."
+      >
+        <CandidateTable view={view} leading={front.objectives.map(({ quantity }) => quantity)} tag="★" />
+      </Card>
+    </div>
+  );
+}

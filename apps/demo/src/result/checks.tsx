@@ -1,0 +1,59 @@
+import { describeCheck } from "@springwright/formats";
+import type { Check } from "@springwright/problems";
+import type { JSX } from "preact";
+import { Card } from "../ui/card";
+import type { ResultView } from "./use-result";
+
+const origins = { user: "Your limit", rules: "From the rule set", default: "A default" };
+
+/** The limit is the upright line: a margin runs to its right, up to 100%, and a shortfall to its left, up to 25%. */
+function MarginBar({ check: { margin, ok } }: { check: Check }): JSX.Element {
+  const share = Math.max(-0.25, Math.min(1, margin ?? (ok ? 1 : -1)));
+  return (
+    <span class="bar" aria-hidden="true">
+      <span style={{ left: `${20 + 80 * Math.min(0, share)}%`, width: `${80 * Math.abs(share)}%` }} />
+    </span>
+  );
+}
+
+export function Checks({ view: { shown, units } }: { view: ResultView }): JSX.Element {
+  const binds = shown.checks.some(({ binding }) => binding);
+  return (
+    <Card title="Checks" note={binds && "A check that binds is met with nothing to spare: it shapes this spring."}>
+      <table class="checks">
+        <thead>
+          <tr>
+            <th scope="col">Check</th>
+            <th scope="col">Value</th>
+            <th scope="col">Limit</th>
+            <th scope="col" colSpan={2}>
+              Margin
+            </th>
+            <th scope="col">
+              <span class="unseen">Status</span>
+            </th>
+          </tr>
+        </thead>
+        <tbody>
+          {shown.checks.map((check) => {
+            const { label, value, limit, margin, status } = describeCheck(check, units);
+            return (
+              <tr key={check.quantity} data-status={status}>
+                <th scope="row">{label}</th>
+                <td>{value}</td>
+                <td title={origins[check.source]}>{limit}</td>
+                <td>
+                  <MarginBar check={check} />
+                </td>
+                <td>{margin}</td>
+                <td>
+                  <span class={`mark ${status}`}>{status}</span>
+                </td>
+              </tr>
+            );
+          })}
+        </tbody>
+      </table>
+    </Card>
+  );
+}

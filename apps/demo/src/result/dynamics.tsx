@@ -1,0 +1,102 @@
+import type { Supports } from "@springwright/dynamics";
+import { formatMeasure, formatQuantity, type UnitSystem } from "@springwright/formats";
+import type { CompressionCase } from "@springwright/problems";
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import { supportsLabels } from "../form/labels";
+import { Card } from "../ui/card";
+import { Chart } from "../ui/chart";
+import { Switch } from "../ui/switch";
+import { stopsOf } from "../viewer/spring-viewer";
+import type { Held } from "../work/jobs/details";
+import { lanes } from "../work/lane";
+import { useJob } from "../work/use-job";
+import { PAUSE } from "./charts";
+import { ModeCards } from "./modes";
+import type { ResultView } from "./use-result";
+
+function ResponseCard({ held, view: { units, shown } }: { held: Held; view: ResultView }): JSX.Element | null {
+  const [kind, setKind] = useState("amplitude");
+  const job = useJob(lanes.detail, "response", { ...held, stiffness: kind === "stiffness" }, PAUSE);
+  if (job.value?.buckled) return null;
+  const { operatingFrequency, dynamics } = held.spring;
+  const force = formatMeasure(
+    { value: dynamics?.force ?? (shown.values.workingForce || 1), dimension: "force" },
+    units,
+  );
+  const options = { amplitude: "Amplitude", stiffness: "Stiffness" };
+  return (
+    <Card
+      title="Response"
+      tools={<Switch label="Response shown as" options={options} value={kind} onPick={setKind} />}
+      note={`The upper end is driven along the axis by ${force}; the lower one is still.`}
+    >
+      <Chart
+        job={job}
+        data={job.value}
+        inputs={[units, operatingFrequency]}
+        draw={(report, data, width) =>
+          report.responseChart(data, { units, width, operatingFrequency, stiffness: data.stiffness })
+        }
+      />
+    </Card>
+  );
+}
+
+function FrequencyCard({ held: { spring, supports }, units }: { held: Held; units: UnitSystem }): JSX.Element {
+  const job = useJob(lanes.detail, "frequencies", { spring, supports }, PAUSE);
+  const buckling = job.value?.buckling;
+  const ending = buckling
+    ? `The spring buckles at ${formatQuantity("stroke", buckling, units)}, where its lowest frequency reaches zero.`
+    : "The spring does not buckle before it closes.";
+  return (
+    <Card title="Frequencies against deflection" note={job.status === "done" && ending}>
+      <Chart
+        job={job}
+        data={job.value}
+        inputs={[units]}
+        draw={(report, data, width) => report.frequencyChart(data, { units, width })}
+      />
+    </Card>
+  );
+}
+
+function CoilDynamics({ view, spring }: { view: ResultView; spring: CompressionCase }): JSX.Element {
+  const [picked, setSupports] = useState<Supports>();
+  const [wanted, setState] = useState("Free");
+  const supports = picked ?? spring.dynamics?.supports ?? "clamped-clamped";
+  // A free tip carries no load, and closed coils do not vibrate.
+  const stops = stopsOf(view.shown).slice(0, supports === "clamped-free" ? 1 : -1);
+  const { label: state, deflection } = stops.find(({ label }) => label === wanted) ?? stops[0];
+  const held = { spring, supports, deflection };
+  const states = Object.fromEntries(stops.map(({ label }) => [label, label]));
+  return (
+    <>
+      <div class="switches">
+        <Switch label="Held" options={supportsLabels} value={supports} onPick={setSupports} />
+        {stops.length > 1 && <Switch label="State" options={states} value={state} onPick={setState} />}
+      </div>
+      <div class="cards">
+        <ModeCards held={held} view={view} />
+        <ResponseCard held={held} view={view} />
+        <FrequencyCard held={held} units={view.units} />
+      </div>
+    </>
+  );
+}
+
+export function Dynamics({ view }: { view: ResultView }): JSX.Element {
+  const { spring, values } = view.shown;
+  if (spring.type !== "volute") return <CoilDynamics view={view} spring={spring} />;
+  return (
+    <Card
+      title="Lowest axial mode"
+      note="The beam model is for round wire, so a volute spring has no mode shapes here."
+    >
+      <p>
+        <strong>{formatQuantity("naturalFrequency", values.naturalFrequency, view.units)}</strong>, unloaded, with both
+        ends held.
+      </p>
+    </Card>
+  );
+}

@@ -1,0 +1,57 @@
+import { formatQuantity } from "@springwright/formats";
+import { quantities } from "@springwright/physics";
+import type { JSX } from "preact";
+import { Downloads } from "./downloads";
+import { choose, type ResultView } from "./use-result";
+import { goalOf, summaryOf } from "./words";
+
+function Verdict({ view: { shown } }: { view: ResultView }): JSX.Element {
+  const failed = shown.checks.filter(({ ok }) => !ok).map(({ quantity }) => quantities[quantity].label.toLowerCase());
+  const faults = [
+    ...(failed.length > 0 ? [`Fails on ${failed.join(", ")}`] : []),
+    ...(shown.buckled ? ["Buckled"] : []),
+  ];
+  return <strong class={shown.ok ? "mark ok" : "mark fails"}>{faults.join(". ") || "Passes every check"}</strong>;
+}
+
+function Standing({ view }: { view: ResultView }): JSX.Element | null {
+  const { design, front, leadIndex, candidates } = view.solved;
+  if (view.index === leadIndex) {
+    const text = design ? goalOf(design.objective) : front && candidates.length > 1 && "The compromise";
+    return text ? <span>{text}</span> : null;
+  }
+  return (
+    <span>
+      Your choice.{" "}
+      <button type="button" class="link" onClick={() => choose(view, leadIndex)}>
+        Back to the {design ? "best" : "compromise"}
+      </button>
+    </span>
+  );
+}
+
+export function Headline({ view }: { view: ResultView }): JSX.Element {
+  const { shown, profile, units } = view;
+  const leading = [...profile.keyDimensions.filter((name) => name !== profile.stock.size), "rate" as const];
+  return (
+    <header class="headline">
+      <div>
+        <h2>{summaryOf(shown, profile, units)}</h2>
+        <p>
+          <Verdict view={view} />
+          {shown.spring.name && <span>{shown.spring.name}</span>}
+          <Standing view={view} />
+        </p>
+      </div>
+      <Downloads view={view} />
+      <dl>
+        {leading.map((quantity) => (
+          <div key={quantity}>
+            <dt>{quantities[quantity].label}</dt>
+            <dd>{formatQuantity(quantity, shown.values[quantity], units)}</dd>
+          </div>
+        ))}
+      </dl>
+    </header>
+  );
+}

@@ -1,0 +1,55 @@
+import { formatMessage } from "@springwright/formats";
+import type { JSX } from "preact";
+import { tabs } from "../state/session";
+import { Card } from "../ui/card";
+import { Switch } from "../ui/switch";
+import { SpringViewer } from "../viewer/spring-viewer";
+import { Candidates, FrontCards } from "./candidates";
+import { Charts } from "./charts";
+import { Checks } from "./checks";
+import { Dynamics } from "./dynamics";
+import { Figures, Loads } from "./figures";
+import { Headline } from "./headline";
+import type { ResultView } from "./use-result";
+
+function Overview({ view }: { view: ResultView }): JSX.Element {
+  const { shown, solved, units } = view;
+  return (
+    <div class="cards overview">
+      <div>
+        <SpringViewer view={view} />
+        <Figures view={view} />
+      </div>
+      <div>
+        <Checks view={view} />
+        {shown.warnings.map((warning, index) => (
+          <p key={index} class="callout warning">
+            <strong>Warning.</strong> {formatMessage(warning, units)}
+          </p>
+        ))}
+        {solved.design && <Candidates view={view} />}
+        <Loads view={view} />
+      </div>
+      <Card title="Assumptions" wide>
+        <ul class="prose">
+          {shown.assumptions.map((assumption, index) => (
+            <li key={index}>{formatMessage(assumption, units)}</li>
+          ))}
+        </ul>
+      </Card>
+    </div>
+  );
+}
+
+export function Solution({ view }: { view: ResultView }): JSX.Element {
+  const { page, edit } = view.controls;
+  const Content = { spring: Overview, charts: Charts, dynamics: Dynamics }[page.tab];
+  return (
+    <>
+      {view.solved.front && <FrontCards view={view} front={view.solved.front} />}
+      <Headline view={view} />
+      <Switch look="tabs" label="Part of the result" options={tabs} value={page.tab} onPick={(tab) => edit({ tab })} />
+      <Content view={view} />
+    </>
+  );
+}

@@ -1,0 +1,59 @@
+import type { FileProblem, UnitSystem } from "@springwright/formats";
+import type { Profile } from "@springwright/problems";
+import { useRef } from "preact/hooks";
+import { withoutBlanks } from "../state/fields";
+import type { Draft, Mode } from "../state/session";
+import type { Controls } from "../state/use-session";
+import type { Conflicting, Shown, Solved } from "../work/jobs/solve";
+import { lanes } from "../work/lane";
+import { type Job, useJob } from "../work/use-job";
+
+/** What every part of a solved result draws on. */
+export interface ResultView {
+  solved: Solved;
+  shown: Shown;
+  /** The place among the candidates of the one that is chosen. */
+  index: number;
+  isCurrent: boolean;
+  profile: Profile;
+  units: UnitSystem;
+  controls: Controls;
+}
+
+interface Result {
+  job: Job<unknown>;
+  problems: readonly FileProblem[];
+  /** The last answer, which stays on screen, marked, while the input is wrong or a newer one is on its way. */
+  answer?: Solved | Conflicting;
+  shown?: Shown;
+  index: number;
+  isCurrent: boolean;
+}
+
+/** Names a candidate so that the choice outlives an edit: by its stock in a design, by its objectives on a front. */
+function keyOf({ candidates, front }: Solved, index: number): string {
+  const { material, values } = candidates[index];
+  const size = values.wireDiameter ?? values.bladeThickness;
+  const figures = [size, ...(front?.objectives ?? []).map(({ quantity }) => values[quantity])];
+  return [material, ...figures.map((figure) => figure?.toPrecision(6))].join(" ");
+}
+
+export const choose = ({ solved, controls }: ResultView, index: number): void =>
+  controls.edit({ chosen: index === solved.leadIndex ? undefined : keyOf(solved, index) });
+
+export function useResult(mode: Mode, { fields, chosen }: Draft): Result {
+  const job = useJob(lanes.solve, "solve", { mode, fields: withoutBlanks(fields) });
+  const last = useRef<Pick<Result, "answer" | "shown">>({});
+  const problems = job.value?.status === "invalid" ? job.value.problems : [];
+  const answer = job.value?.status === "invalid" ? last.current.answer : job.value;
+  const solved = answer?.status === "solved" ? answer : undefined;
+  const found = solved?.candidates.findIndex((_, at) => keyOf(solved, at) === chosen) ?? -1;
+  const index = found < 0 ? (solved?.leadIndex ?? 0) : found;
+  const other = solved && index !== solved.leadIndex ? solved.candidates[index].spring : undefined;
+  const assessed = useJob(lanes.solve, "assess", other);
+  const ready = other ? (assessed.status === "done" ? assessed.value : undefined) : solved?.lead;
+  const shown = solved && (ready ?? last.current.shown ?? solved.lead);
+  last.current = { answer, shown };
+  const active = other && job.status === "done" ? assessed : job;
+  return { job: active, problems, answer, shown, index, isCurrent: active.status === "done" && problems.length === 0 };
+}

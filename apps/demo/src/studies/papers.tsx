@@ -1,0 +1,62 @@
+import type { JSX } from "preact";
+import { Checkbox } from "../form/inputs";
+import { Group, Row } from "../form/row";
+import { Panes } from "../ui/panes";
+import { JobStatus } from "../ui/status";
+import { lanes } from "../work/lane";
+import { useJob } from "../work/use-job";
+import { Audit } from "./audit";
+import { givenParameters, PAUSE, ParameterRows, parameterProblems, StudyForm, type StudyProps } from "./study-form";
+
+const FIRST_PAPER = "fattouh";
+
+export function Papers({ controls, catalog: { papers } }: StudyProps): JSX.Element {
+  const { fields } = controls.page;
+  const paper = papers.find(({ name }) => name === (fields.paper ?? FIRST_PAPER)) ?? papers[0];
+  const isFull = fields.full === "true";
+  const settings = { paper: paper.name, parameters: givenParameters(fields, paper.parameters), quick: !isFull };
+  const job = useJob(lanes.detail, "audit", settings, PAUSE);
+
+  const form = (
+    <StudyForm controls={controls} problems={parameterProblems(job.error)}>
+      <Group title="Paper">
+        <div class="options">
+          {papers.map(({ name, title, citation }) => (
+            <div key={name}>
+              <label class="checkbox">
+                <input
+                  type="radio"
+                  name="paper"
+                  value={name}
+                  checked={name === paper.name}
+                  onChange={() => controls.edit({ fields: { paper: name, full: String(isFull) } })}
+                />
+                {title}
+              </label>
+              <p class="hint">{citation}</p>
+            </div>
+          ))}
+        </div>
+      </Group>
+      <Group title="Runs">
+        <Row paths={[]} hint="Otherwise the slow runs are shortened. Each table says what was used.">
+          <Checkbox
+            label="Run each algorithm at full length"
+            checked={isFull}
+            onToggle={(on) => controls.edit({ fields: { ...fields, full: String(on) } })}
+          />
+        </Row>
+      </Group>
+      <ParameterRows known={paper.parameters} />
+    </StudyForm>
+  );
+  const briefs = { working: "Recomputing…", done: "Audit finished", failed: "No result", cancelled: "Cancelled" };
+  return (
+    <Panes form={form} brief={briefs[job.status]}>
+      <JobStatus job={job} activity="Recomputing the paper" />
+      <div class="answer" data-current={String(job.status === "done")}>
+        {job.value && <Audit audit={job.value} />}
+      </div>
+    </Panes>
+  );
+}

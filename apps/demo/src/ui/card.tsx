@@ -1,0 +1,21 @@
+import type { ComponentChildren, JSX } from "preact";
+
+interface Props {
+  title: string;
+  /** Controls beside the title. */
+  tools?: ComponentChildren;
+  note?: ComponentChildren;
+  wide?: boolean;
+  children: ComponentChildren;
+}
+
+export const Card = ({ title, tools, note, wide, children }: Props): JSX.Element => (
+  <section class={wide ? "card wide" : "card"} aria-label={title}>
+    <header>
+      <h3>{title}</h3>
+      {tools}
+    </header>
+    {children}
+    {note && <p class="note">{note}</p>}
+  </section>
+);

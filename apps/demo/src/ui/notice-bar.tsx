@@ -1,0 +1,30 @@
+import type { JSX } from "preact";
+import { useEffect } from "preact/hooks";
+import type { Controls } from "../state/use-session";
+
+/** How long good news stays, in ms. An error stays until it is dismissed or the input changes. */
+const SHOWN_FOR = 8000;
+
+export function NoticeBar({ controls: { notice, notify } }: { controls: Controls }): JSX.Element {
+  useEffect(() => {
+    const timer = notice && !notice.isError ? setTimeout(() => notify(), SHOWN_FOR) : undefined;
+    return () => clearTimeout(timer);
+  }, [notice]);
+  return (
+    <div aria-live="polite">
+      {notice && (
+        <div class={notice.isError ? "notice error" : "notice"} role={notice.isError ? "alert" : undefined}>
+          <p>{notice.text}</p>
+          {notice.canUndo && (
+            <button type="button" onClick={() => history.back()}>
+              Undo
+            </button>
+          )}
+          <button type="button" aria-label="Dismiss" onClick={() => notify()}>
+            ×
+          </button>
+        </div>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,36 @@
+import type { JSX } from "preact";
+import { useEffect, useState } from "preact/hooks";
+import type { Job } from "../work/use-job";
+
+/** Work that ends sooner than this, in ms, shows no progress bar. */
+const QUICK = 300;
+
+/** Stands in for something that is on its way, or says why it will not come. */
+export const Pending = ({ error }: { error?: string }): JSX.Element => (
+  <p class="pending" role={error ? "alert" : undefined}>
+    {error ?? "Working…"}
+  </p>
+);
+
+/** A job's progress with a way to cancel it, or why it stopped with a way to run it again. */
+export function JobStatus({ job, activity }: { job: Job<unknown>; activity: string }): JSX.Element | null {
+  const [isSlow, setSlow] = useState(false);
+  const isWorking = job.status === "working";
+  useEffect(() => {
+    const timer = isWorking ? setTimeout(() => setSlow(true), QUICK) : undefined;
+    setSlow(false);
+    return () => clearTimeout(timer);
+  }, [isWorking]);
+  if (job.status === "done" || (isWorking && !isSlow && job.value !== undefined)) return null;
+  return (
+    <div class="status-anchor" data-floating={isWorking && job.value !== undefined && job.soFar === undefined}>
+      <div class={job.error ? "status error" : "status"}>
+        <p role={job.error ? "alert" : undefined}>{isWorking ? `${activity}…` : (job.error ?? "Cancelled.")}</p>
+        {isWorking && <progress key={job.share === undefined} aria-label={activity} value={job.share} />}
+        <button type="button" onClick={isWorking ? job.cancel : job.retry}>
+          {isWorking ? "Cancel" : "Run again"}
+        </button>
+      </div>
+    </div>
+  );
+}

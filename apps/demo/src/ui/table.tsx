@@ -1,0 +1,69 @@
+import type { ComponentChildren, JSX } from "preact";
+import { useId, useLayoutEffect, useRef } from "preact/hooks";
+
+interface Props {
+  label: string;
+  headings: ComponentChildren[];
+  rows: ComponentChildren[][];
+  /** The columns that hold words; the first always does. */
+  wordColumns?: number[];
+  /** Makes the rows a choice, by click or by arrow keys. */
+  choice?: { index: number; onPick: (index: number) => void };
+}
+
+/** A table of figures, which scrolls within its own box where it does not fit. */
+export function Table({ label, headings, rows, wordColumns = [], choice }: Props): JSX.Element {
+  const group = useId();
+  const box = useRef<HTMLElement>(null);
+  useLayoutEffect(() => {
+    const frame = box.current as HTMLElement;
+    const row = frame.querySelector<HTMLElement>("tr.chosen");
+    const offset = (row?.offsetTop ?? 0) - frame.scrollTop;
+    if (row && (offset < row.offsetHeight || offset > frame.clientHeight - row.offsetHeight))
+      frame.scrollTop = row.offsetTop - frame.clientHeight / 2;
+  }, [choice?.index]);
+  const classOf = (column: number): string | undefined => (wordColumns.includes(column) ? "words" : undefined);
+
+  return (
+    <section ref={box} class={choice ? "table choices" : "table"} aria-label={`${label} table`}>
+      <table>
+        <thead>
+          <tr>
+            {headings.map((heading, column) => (
+              <th key={column} scope="col" class={classOf(column)}>
+                {heading}
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {rows.map(([first, ...cells], row) => (
+            <tr key={row} class={row === choice?.index ? "chosen" : undefined} onClick={() => choice?.onPick(row)}>
+              <th scope="row">
+                {choice ? (
+                  <label>
+                    <input type="radio" name={group} checked={row === choice.index} />
+                    {first}
+                  </label>
+                ) : (
+                  first
+                )}
+              </th>
+              {cells.map((cell, column) => (
+                <td key={column} class={classOf(column + 1)}>
+                  {cell}
+                </td>
+              ))}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </section>
+  );
+}
+
+export const Heading = ({ label, unit }: { label: string; unit?: string }): JSX.Element => (
+  <>
+    {label} {unit && <small>{unit}</small>}
+  </>
+);

@@ -1,0 +1,80 @@
+import { formatQuantity } from "@springwright/formats";
+import { forceAt } from "@springwright/problems";
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import type { ResultView } from "../result/use-result";
+import { Card } from "../ui/card";
+import { lazyModule } from "../ui/lazy-module";
+import { Picture } from "../ui/picture";
+import { Switch } from "../ui/switch";
+import type { Shown } from "../work/jobs/solve";
+import { hasWebGl, Model } from "./model";
+
+const STEPS = 100;
+
+const useDrawing = lazyModule(() => import("@springwright/report/drawing"));
+
+/** The named states that a spring can reach, from free to solid. */
+export function stopsOf({ force: { marks, points } }: Shown): { label: string; deflection: number }[] {
+  const travel = points[points.length - 1].deflection;
+  const between = marks.filter(({ deflection }) => deflection > 0 && deflection < travel * (1 - 1e-9));
+  return [
+    { label: "Free", deflection: 0 },
+    ...between.toSorted((a, b) => a.deflection - b.deflection),
+    { label: "Solid", deflection: travel },
+  ];
+}
+
+function Drawing({ view: { shown, units } }: { view: ResultView }): JSX.Element {
+  const { module, error } = useDrawing();
+  const draw = module && ((width: number) => module.springDrawing(shown, { units, width }));
+  return <Picture draw={draw} inputs={[shown, units]} error={error} />;
+}
+
+function Compressible({ view }: { view: ResultView }): JSX.Element {
+  const { shown, units } = view;
+  // A named state follows the spring as it changes; so does a share of its travel.
+  const [position, setPosition] = useState<string | number>("Free");
+  const stops = stopsOf(shown);
+  const travel = stops[stops.length - 1].deflection;
+  const stop = stops.find(({ label }) => label === position);
+  const deflection = typeof position === "number" ? (travel * position) / STEPS : (stop?.deflection ?? 0);
+  const length = formatQuantity("freeLength", Number(shown.values.freeLength) - deflection, units);
+  const reading = `${length} at ${formatQuantity("workingForce", forceAt(shown, deflection), units)}`;
+  return (
+    <>
+      <Model label="The spring" subject={{ spring: shown.spring, deflection }} fallback={<Drawing view={view} />} />
+      <label class="slider">
+        Compress
+        <input
+          type="range"
+          max={STEPS}
+          value={Math.round((STEPS * deflection) / travel)}
+          aria-valuetext={reading}
+          onInput={({ currentTarget }) => setPosition(currentTarget.valueAsNumber)}
+        />
+        <span>{reading}</span>
+      </label>
+      <Switch
+        label="Compress to"
+        options={Object.fromEntries(stops.map(({ label }) => [label, label]))}
+        value={stop?.label}
+        onPick={setPosition}
+      />
+    </>
+  );
+}
+
+export function SpringViewer({ view }: { view: ResultView }): JSX.Element {
+  const [kind, setKind] = useState("model");
+  const options = { model: "3D", drawing: "Drawing" };
+  return (
+    <Card
+      title="Shape"
+      tools={hasWebGl() && <Switch label="Shape shown as" options={options} value={kind} onPick={setKind} />}
+      note={!hasWebGl() && "This browser has no WebGL, so the drawing stands in for the 3D view."}
+    >
+      {hasWebGl() && kind === "model" ? <Compressible view={view} /> : <Drawing view={view} />}
+    </Card>
+  );
+}

@@ -1,0 +1,107 @@
+import type { Spring } from "@springwright/problems";
+import { type Box3, BufferGeometry, Mesh, PerspectiveCamera, Scene, Vector3, WebGLRenderer } from "three";
+import { OrbitControls } from "three/addons/controls/OrbitControls.js";
+import { steel } from "./steel";
+import { meshOf, surfaceOf, swingOf } from "./surface";
+
+const FIELD_OF_VIEW = 22;
+const KEY_STEP = Math.PI / 12;
+/** One swing of any mode, in ms. */
+const PERIOD = 1400;
+
+/** A spring at a deflection, and perhaps in one of its modes. */
+export interface Subject {
+  spring: Spring;
+  deflection: number;
+  shape?: Float64Array;
+  isPlaying?: boolean;
+}
+
+/** Draws one spring on a canvas, and only when something has changed. */
+export class Stage {
+  private readonly renderer: WebGLRenderer;
+  private readonly camera = new PerspectiveCamera(FIELD_OF_VIEW, 1, 0.1, 100);
+  private readonly body = new Mesh(new BufferGeometry(), steel());
+  private readonly scene = new Scene().add(this.body);
+  private readonly controls: OrbitControls;
+  private readonly watcher = new ResizeObserver(() => this.resize());
+  private frame = 0;
+  private isPlaying = false;
+
+  constructor(private readonly canvas: HTMLCanvasElement) {
+    this.renderer = new WebGLRenderer({ canvas, antialias: true, alpha: true });
+    this.camera.up.set(0, 0, 1);
+    this.camera.position.set(0.35, -1, 0.36);
+    // The wheel and an upright swipe belong to the page.
+    this.controls = Object.assign(new OrbitControls(this.camera, canvas), { enableZoom: false, enablePan: false });
+    canvas.style.touchAction = "pan-y";
+    this.controls.addEventListener("change", () => this.draw());
+    this.watcher.observe(canvas);
+  }
+
+  /** Says whether the spring could be meshed. */
+  show({ spring, deflection, shape, isPlaying = false }: Subject): boolean {
+    let mesh: ReturnType<typeof meshOf>;
+    try {
+      mesh = meshOf(spring, deflection);
+    } catch {
+      return false;
+    }
+    const geometry = surfaceOf(mesh);
+    geometry.computeBoundingBox();
+    const width = (geometry.boundingBox as Box3).getSize(new Vector3()).x;
+    // Framed by its free length, so that it stands still on its seat as it is compressed.
+    const radius = Math.hypot(width, spring.freeLength) / 2;
+    if (shape) {
+      const swing = geometry.attributes.position.clone();
+      swing.array.set(swingOf(mesh, shape, Math.min(0.25 * width, 0.06 * mesh.centreLine.length)));
+      geometry.morphAttributes.position = [swing];
+      geometry.morphTargetsRelative = true;
+    }
+    this.body.geometry.dispose();
+    this.body.geometry = geometry;
+    this.body.updateMorphTargets();
+    this.body.scale.setScalar(1 / radius);
+    this.body.position.z = -spring.freeLength / 2 / radius;
+    this.isPlaying = isPlaying;
+    this.draw();
+    return true;
+  }
+
+  turn(across: number, up: number): void {
+    this.controls.rotateLeft(across * KEY_STEP);
+    this.controls.rotateUp(up * KEY_STEP);
+  }
+
+  dispose(): void {
+    cancelAnimationFrame(this.frame);
+    this.watcher.disconnect();
+    this.controls.dispose();
+    this.body.geometry.dispose();
+    this.body.material.matcap?.dispose();
+    this.body.material.dispose();
+    this.renderer.dispose();
+    this.renderer.forceContextLoss();
+  }
+
+  private resize(): void {
+    const { clientWidth: width, clientHeight: height } = this.canvas;
+    if (width === 0 || height === 0) return;
+    this.renderer.setPixelRatio(Math.min(2, devicePixelRatio));
+    this.renderer.setSize(width, height, false);
+    this.camera.aspect = width / height;
+    this.camera.updateProjectionMatrix();
+    this.camera.position.setLength(1.08 / Math.sin((FIELD_OF_VIEW * Math.PI) / 360) / Math.min(1, width / height));
+    this.controls.update();
+    this.draw();
+  }
+
+  private draw(): void {
+    cancelAnimationFrame(this.frame);
+    this.frame = requestAnimationFrame((time) => {
+      this.body.morphTargetInfluences?.fill(this.isPlaying ? Math.sin((2 * Math.PI * time) / PERIOD) : 1);
+      this.renderer.render(this.scene, this.camera);
+      if (this.isPlaying) this.draw();
+    });
+  }
+}

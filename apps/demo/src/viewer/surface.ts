@@ -1,0 +1,51 @@
+// From a spring's mesh to what the graphics card draws.
+import { type SpringMesh, springMesh } from "@springwright/formats";
+import type { Spring } from "@springwright/problems";
+import { BufferAttribute, BufferGeometry, Triangle, Vector3 } from "three";
+
+/** A face that leans further than this from its corner's mean normal meets a sharp edge there. */
+const CREASE = Math.cos(0.42);
+
+/** Fine enough to look round, and coarser for a spring of very many turns. */
+export function meshOf(spring: Spring, deflection: number): SpringMesh {
+  const finest = spring.type === "volute" ? 160 : 48;
+  const segmentsPerTurn = Math.round(Math.max(12, Math.min(finest, 1200 / spring.activeCoils)));
+  return springMesh(spring, { deflection, segmentsPerTurn, sides: spring.activeCoils > 60 ? 12 : 20 });
+}
+
+/** Separate triangles, shaded smoothly except across the edges of a blade or a ground face. */
+export function surfaceOf({ positions, indices }: SpringMesh): BufferGeometry {
+  const shared = new BufferGeometry().setAttribute("position", new BufferAttribute(positions, 3));
+  shared.setIndex(new BufferAttribute(indices, 1)).computeVertexNormals();
+  const geometry = shared.toNonIndexed();
+  const { position, normal } = geometry.attributes;
+  const [triangle, face, mean] = [new Triangle(), new Vector3(), new Vector3()];
+  for (let first = 0; first < position.count; first += 3) {
+    triangle.setFromAttributeAndIndices(position, first, first + 1, first + 2).getNormal(face);
+    const isGround = triangle.a.z === triangle.b.z && triangle.b.z === triangle.c.z;
+    for (let corner = first; corner < first + 3; corner++) {
+      if (isGround || mean.fromBufferAttribute(normal, corner).dot(face) < CREASE)
+        normal.setXYZ(corner, face.x, face.y, face.z);
+    }
+  }
+  return geometry;
+}
+
+/** How far each corner of the surface moves in a mode, the furthest by `reach`. The end coils follow the active ends. */
+export function swingOf({ centreLine, indices, sides }: SpringMesh, shape: Float64Array, reach: number): Float32Array {
+  const [first, last] = centreLine.active;
+  const points = Array.from({ length: shape.length / 3 }, (_, at) => new Vector3().fromArray(shape, 3 * at));
+  const scale = reach / points.reduce((most, point) => Math.max(most, point.length()), 0);
+  const axis = new Vector3(0, 0, 1);
+  const rings = Array.from(centreLine.turns, (turn) => {
+    const place = (points.length - 1) * Math.max(0, Math.min(1, (turn - first) / (last - first)));
+    const between = new Vector3().lerpVectors(points[Math.floor(place)], points[Math.ceil(place)], place % 1);
+    // The beam model starts on the x axis, where the mesh starts its end coil.
+    return between.applyAxisAngle(axis, 2 * Math.PI * first).multiplyScalar(scale);
+  });
+  const swing = new Float32Array(3 * indices.length);
+  indices.forEach((vertex, corner) => {
+    rings[Math.floor(vertex / sides)].toArray(swing, 3 * corner);
+  });
+  return swing;
+}

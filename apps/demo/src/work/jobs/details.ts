@@ -1,0 +1,58 @@
+// The data behind the charts and the mode shapes.
+import {
+  type Buckled,
+  dynamicStiffness,
+  type HarmonicResponse,
+  type Helix,
+  harmonicResponse,
+  type Modes,
+  modes,
+  type ResponseOptions,
+  type Supports,
+} from "@springwright/dynamics";
+import {
+  type Assessment,
+  beamOf,
+  type CompressionCase,
+  type FatigueDiagram,
+  type FeasibleRegion,
+  type FrequencyCurves,
+  fatigueDiagram,
+  feasibleRegion,
+  frequencyCurves,
+  type Requirement,
+  type Spring,
+} from "@springwright/problems";
+
+const MODES = 8;
+
+/** A spring, held and compressed. */
+export interface Held {
+  spring: CompressionCase;
+  supports: Supports;
+  deflection: number;
+}
+
+function beamAt({ spring, supports, deflection }: Held): [Helix, ResponseOptions] {
+  const { helix, options } = beamOf(spring);
+  return [helix, { ...options, supports, deflection }];
+}
+
+export const fatigue = (assessment: Pick<Assessment, "spring" | "checks">): FatigueDiagram | null =>
+  fatigueDiagram(assessment);
+
+export const region = ({ requirement, spring }: { requirement: Requirement; spring?: Spring }): FeasibleRegion | null =>
+  feasibleRegion(requirement, spring);
+
+export function vibration(held: Held): Modes | Buckled {
+  const [helix, options] = beamAt(held);
+  return modes(helix, { ...options, count: MODES });
+}
+
+export function response(held: Held & { stiffness: boolean }): (HarmonicResponse | Buckled) & { stiffness: boolean } {
+  const { stiffness } = held;
+  return { ...(stiffness ? dynamicStiffness : harmonicResponse)(...beamAt(held)), stiffness };
+}
+
+export const frequencies = ({ spring, supports }: Omit<Held, "deflection">): FrequencyCurves =>
+  frequencyCurves(spring, { supports });

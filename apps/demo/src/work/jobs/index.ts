@@ -1,0 +1,36 @@
+// Everything that a worker can do. What the first result does not need is loaded when first asked for.
+import { convert, open, start, text } from "./files";
+import { assess, solve } from "./solve";
+
+function lazy<M, I, R, O>(
+  load: () => Promise<M>,
+  pick: (module: M) => (input: I, report: R) => O,
+): (input: I, report: R) => Promise<O> {
+  return async (input, report) => pick(await load())(input, report);
+}
+
+const loadDetails = (): Promise<typeof import("./details")> => import("./details");
+const loadCad = (): Promise<typeof import("./cad")> => import("./cad");
+const loadStudies = (): Promise<typeof import("./studies")> => import("./studies");
+
+export const jobs = {
+  start,
+  open,
+  text,
+  convert,
+  solve,
+  assess,
+  fatigue: lazy(loadDetails, (module) => module.fatigue),
+  region: lazy(loadDetails, (module) => module.region),
+  vibration: lazy(loadDetails, (module) => module.vibration),
+  response: lazy(loadDetails, (module) => module.response),
+  frequencies: lazy(loadDetails, (module) => module.frequencies),
+  stl: lazy(loadCad, (module) => module.stl),
+  deck: lazy(loadCad, (module) => module.deck),
+  catalog: lazy(loadStudies, (module) => module.catalog),
+  audit: lazy(loadStudies, (module) => module.audit),
+  race: lazy(
+    () => import("./race"),
+    (module) => module.race,
+  ),
+};

@@ -1,0 +1,101 @@
+import {
+  applySuggestion,
+  type Fields,
+  FileError,
+  type FileProblem,
+  fieldsOf,
+  readRequirement,
+  readSpring,
+  writeFields,
+} from "@springwright/formats";
+import {
+  type Assessment,
+  type Candidate,
+  type Conflict,
+  check,
+  type Design,
+  design,
+  type ForceCurve,
+  type Front,
+  forceCurve,
+  pareto,
+  type Requirement,
+  type Spring,
+} from "@springwright/problems";
+import type { Mode } from "../../state/session";
+import type { Report } from "../protocol";
+
+/** One spring, ready to show. */
+export interface Shown extends Assessment {
+  force: ForceCurve;
+  /** As the fields of a spring file, in metric units. */
+  fields: Fields;
+}
+
+export interface Solved {
+  status: "solved";
+  /** The best spring, a front's compromise, or the spring that was checked. */
+  lead: Shown;
+  /** The springs to choose from, and the place of `lead` among them. */
+  candidates: Candidate[];
+  leadIndex: number;
+  requirement?: Requirement;
+  design?: Design;
+  front?: Front;
+}
+
+export interface Conflicting {
+  status: "conflict";
+  requirement: Requirement;
+  /** `remedied` is the input with the suggestion applied, along with any that it depends on. */
+  conflicts: (Conflict & { remedied?: Fields })[];
+}
+
+export type Outcome = Solved | Conflicting | { status: "invalid"; problems: readonly FileProblem[] };
+
+const show = (assessment: Assessment): Shown => ({
+  ...assessment,
+  force: forceCurve(assessment),
+  fields: fieldsOf(assessment.spring),
+});
+
+export const assess = (spring: Spring): Shown => show(check(spring));
+
+function withRemedies(conflicts: Conflict[], fields: Fields): Conflicting["conflicts"] {
+  const joint = conflicts.filter(({ together }) => together);
+  return conflicts.map((conflict) =>
+    conflict.suggested === undefined
+      ? conflict
+      : { ...conflict, remedied: (conflict.together ? joint : [conflict]).reduce(applySuggestion, fields) },
+  );
+}
+
+function search(mode: Mode, requirement: Requirement, fields: Fields, report: Report): Outcome {
+  const result =
+    mode === "design"
+      ? design(requirement, { alternatives: Infinity })
+      : pareto(requirement, { onProgress: (done, total) => report({ share: done / total }) });
+  if (!result.ok) return { status: "conflict", requirement, conflicts: withRemedies(result.conflicts, fields) };
+  const solved = { status: "solved", requirement } as const;
+  if ("best" in result) {
+    const candidates = [result.best, ...result.alternatives];
+    return { ...solved, lead: show(result.best), candidates, leadIndex: 0, design: result };
+  }
+  const { front: candidates, compromise } = result;
+  return { ...solved, lead: assess(candidates[compromise].spring), candidates, leadIndex: compromise, front: result };
+}
+
+/** Reads the form as the file that it would be saved as, so that the figures are those of the command line. */
+export function solve({ mode, fields }: { mode: Mode; fields: Fields }, report: Report): Outcome {
+  let locate = (error: unknown): unknown => error;
+  try {
+    const file = (mode === "check" ? readSpring : readRequirement)(writeFields(fields));
+    locate = file.locate;
+    if (file.kind === "requirement") return search(mode, file.requirement, fields, report);
+    return { status: "solved", lead: assess(file.spring), candidates: [], leadIndex: 0 };
+  } catch (error) {
+    const located = locate(error);
+    if (located instanceof FileError) return { status: "invalid", problems: located.problems };
+    throw error;
+  }
+}

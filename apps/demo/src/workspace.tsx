@@ -1,0 +1,61 @@
+// A spring file's form beside its result.
+import type { JSX } from "preact";
+import { FormContext } from "./form/context";
+import { ProblemList } from "./form/problem-list";
+import { SpringForm } from "./form/spring-form";
+import { Conflicts } from "./result/conflicts";
+import { Solution } from "./result/solution";
+import { useResult } from "./result/use-result";
+import { summaryOf } from "./result/words";
+import { springTypeOf, unitsOf } from "./state/fields";
+import type { Mode } from "./state/session";
+import type { Controls } from "./state/use-session";
+import { Panes } from "./ui/panes";
+import { JobStatus } from "./ui/status";
+import type { Library } from "./work/jobs/files";
+
+const activities: Record<Mode, string> = {
+  design: "Searching for the best spring",
+  check: "Checking the spring",
+  "trade-offs": "Tracing the front",
+};
+
+export function Workspace(props: { mode: Mode; controls: Controls; library: Library }): JSX.Element {
+  const { mode, controls, library } = props;
+  const { fields } = controls.page;
+  const { job, problems, answer, shown, index, isCurrent } = useResult(mode, controls.page);
+  const units = unitsOf(fields);
+  const profile = library.profiles[springTypeOf(fields)];
+  const form = {
+    fields,
+    units,
+    problems,
+    values: isCurrent ? shown?.values : undefined,
+    change: (next: typeof fields) => controls.edit({ fields: next }),
+  };
+  const found = shown ? summaryOf(shown, profile, units) : "No spring fits";
+  const waiting = job.status === "working" ? "Working…" : "No result";
+  const brief = problems.length > 0 ? "The input needs correcting" : isCurrent ? found : waiting;
+
+  return (
+    <Panes
+      brief={brief}
+      form={
+        <FormContext.Provider value={form}>
+          <SpringForm mode={mode} controls={controls} examples={library.examples} profile={profile} />
+        </FormContext.Provider>
+      }
+    >
+      <JobStatus job={job} activity={activities[mode]} />
+      <ProblemList problems={problems} hasOldResult={Boolean(answer)} />
+      <div class="answer" data-current={String(isCurrent)}>
+        {answer?.status === "conflict" && (
+          <Conflicts answer={answer} units={units} controls={controls} isCurrent={isCurrent} />
+        )}
+        {answer?.status === "solved" && shown && (
+          <Solution view={{ solved: answer, shown, index, isCurrent, profile, units, controls }} />
+        )}
+      </div>
+    </Panes>
+  );
+}
