@@ -6,9 +6,10 @@ import { loadOptimizer } from "../optimize/load-optimizer";
 import { type ProblemFlags, withProblemOptions } from "../optimize/problem-options";
 import { solutionBlocks } from "../optimize/solution-text";
 import { examples, wholeNumber } from "../options";
-import { paint, print, printJson } from "../terminal";
+import { type ReportFlags, reportOption, writeReport } from "../report/write";
+import { paint, print, printJson, wrap } from "../terminal";
 
-interface SolveFlags extends ProblemFlags {
+interface SolveFlags extends ProblemFlags, ReportFlags {
   optimizer?: string;
   history?: boolean;
   parameters?: boolean;
@@ -27,11 +28,13 @@ async function run(name: string, flags: SolveFlags): Promise<void> {
   const result = runProblem(instance, { optimizer, seed, maxEvaluations: flags.budget });
   const conflicts = result.feasible ? [] : findConstraintConflict(instance);
   if (!result.feasible) process.exitCode = EXIT_FAILED;
+  const title = `${named.name} by ${optimizer.name}, seed ${seed}`;
+  const subtitle = `${named.summary} (${named.source}).`;
+  await writeReport(flags, ({ runPage }) =>
+    runPage({ title, subtitle, set: flags.set }, instance, { optimizer: optimizer.name, result }, conflicts),
+  );
   if (!flags.json) {
-    print(
-      [paint("bold", `${named.name} by ${optimizer.name}, seed ${seed}`), named.summary],
-      ...solutionBlocks(instance, result, conflicts),
-    );
+    print([paint("bold", title), ...wrap(subtitle)], ...solutionBlocks(instance, result, conflicts));
     return;
   }
   printJson({
@@ -60,6 +63,7 @@ export function register(program: Command): void {
     .option("--seed <n>", "the same seed gives the same run (default: 1)", wholeNumber(0))
     .option("--history", "add every improvement to the JSON")
     .option("--parameters", "only list what --set can change")
+    .addOption(reportOption("the result and its convergence curve or front").conflicts("parameters"))
     .addHelpText(
       "after",
       examples("solve arora", "solve xiao-static --parameters", "solve sandgren --optimizer ./mine.js --seed 7"),

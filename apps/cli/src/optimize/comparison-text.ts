@@ -1,9 +1,9 @@
 import type { OptimizerComparison, OptimizerSummary } from "@springwright/problems";
 import { wrap } from "../terminal";
-import { table } from "../text/table";
+import { type Cells, table } from "../text/table";
 import { count, heading, precisely, withUnit } from "./figures";
 
-function legend({ measure, unit, sense, goal }: OptimizerComparison): string[] {
+export function comparisonLegend({ measure, unit, sense, goal }: OptimizerComparison): string[] {
   const scale = `Best, median and worst are of ${heading(measure, unit)}: ${sense === "maximize" ? "more" : "less"} is better.`;
   const success = goal
     ? `A success is feasible and within ${precisely(goal.tolerance, 2)} of the best ${goal.known ? "known" : "found"}, ` +
@@ -12,9 +12,7 @@ function legend({ measure, unit, sense, goal }: OptimizerComparison): string[] {
   return wrap(`${scale} ${success}Time is the median of a whole run.`);
 }
 
-/** The table of a comparison and its legend, as blocks of lines. */
-export function comparisonBlocks(comparison: OptimizerComparison): string[][] {
-  const { goal, optimizers } = comparison;
+export function comparisonTable({ goal, optimizers }: OptimizerComparison): Cells {
   const score = (value: number | null): string => (value === null ? "infeasible" : value.toPrecision(goal ? 8 : 4));
   const rowOf = ({
     optimizer,
@@ -39,5 +37,11 @@ export function comparisonBlocks(comparison: OptimizerComparison): string[][] {
     ...(goal ? ["To target"] : []),
     "Time",
   ];
-  return [table(headings, optimizers.map(rowOf)), legend(comparison)];
+  return { headings, rows: optimizers.map(rowOf) };
+}
+
+/** The table of a comparison and its legend, as blocks of lines. */
+export function comparisonBlocks(comparison: OptimizerComparison): string[][] {
+  const { headings, rows } = comparisonTable(comparison);
+  return [table(headings, rows), comparisonLegend(comparison)];
 }

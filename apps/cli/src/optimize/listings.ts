@@ -7,9 +7,9 @@ export const problemListing: Listing = {
   json: () => namedProblems.map(({ name, summary, source, parameters }) => ({ name, summary, source, parameters })),
   text: () => [
     ...table(
-      ["Name", "Problem", "Source"],
-      namedProblems.map(({ name, summary, source }) => [name, summary, source]),
-      "lll",
+      ["Name", "Problem"],
+      namedProblems.map(({ name, summary }) => [name, summary]),
+      "ll",
     ),
     "",
     '"springwright solve NAME --parameters" shows what --set can change.',

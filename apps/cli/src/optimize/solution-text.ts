@@ -1,7 +1,7 @@
 import type { Result, Solution, StopReason } from "@springwright/optimizers";
 import type { ProblemInstance } from "@springwright/problems";
 import { paint, wrap } from "../terminal";
-import { type Row, table } from "../text/table";
+import { type Cells, type Row, table } from "../text/table";
 import { count, heading, precisely, withUnit } from "./figures";
 
 const endings: Record<StopReason, string> = {
@@ -18,7 +18,8 @@ const BINDING = 1e-6;
 const MOST_FRONT_ROWS = 12;
 const MOST_FRONT_VARIABLES = 6;
 
-function outcomeLines({ objectives, bestKnown }: ProblemInstance, result: Result): string[] {
+/** The outcome, how it compares and why the run stopped, each as lines. */
+export function outcomeLines({ objectives, bestKnown }: ProblemInstance, result: Result): string[][] {
   const values = objectives.map(({ name, unit }, index) =>
     withUnit(`${name} ${precisely(result.objectives[index])}`, unit),
   );
@@ -27,31 +28,35 @@ function outcomeLines({ objectives, bestKnown }: ProblemInstance, result: Result
     : result.front
       ? "Compromise:"
       : "Best:";
-  const lines = wrap(`${lead} ${values.join(", ")}`).map((line) => paint(result.feasible ? "green" : "red", line));
+  const parts = [wrap(`${lead} ${values.join(", ")}`).map((line) => paint(result.feasible ? "green" : "red", line))];
   if (bestKnown && result.feasible) {
     const gap = Math.abs(result.objectives[0] - bestKnown.value);
     const verdict =
       gap <= bestKnown.tolerance
         ? "matches it"
         : `is ${precisely((100 * gap) / Math.abs(bestKnown.value), 2)}% from it`;
-    lines.push(`The best known is ${withUnit(String(bestKnown.value), objectives[0].unit)}; this run ${verdict}.`);
+    parts.push([`The best known is ${withUnit(String(bestKnown.value), objectives[0].unit)}; this run ${verdict}.`]);
   }
-  return [...lines, `Stopped after ${count(result.evaluations)} evaluations: ${endings[result.stopReason]}.`];
+  return [...parts, [`Stopped after ${count(result.evaluations)} evaluations: ${endings[result.stopReason]}.`]];
 }
 
-const variableLines = ({ problem, variableUnits }: ProblemInstance, { x }: Result): string[] =>
-  table(
-    ["Variable", "Value", ""],
-    problem.variables.map(({ name }, index) => [name, precisely(x[index]), variableUnits[index]]),
-    "lrl",
-  );
+export const variableTable = ({ problem, variableUnits }: ProblemInstance, { x }: Result): Cells => ({
+  headings: ["Variable", "Value", ""],
+  rows: problem.variables.map(({ name }, index) => [name, precisely(x[index]), variableUnits[index]]),
+});
 
-function constraintLines({ constraintNames }: ProblemInstance, { constraints }: Result): string[] {
-  const rows = constraints.map((value, index): Row => {
-    const cells = [constraintNames[index], precisely(value, 4)];
-    return value <= 0 ? [...cells, value > -BINDING ? "binding" : ""] : { cells: [...cells, "BROKEN"], style: "red" };
-  });
-  return rows.length > 0 ? table(["Constraint", "Value (met if ≤ 0)", ""], rows, "lrl") : [];
+export const constraintTable = ({ constraintNames }: ProblemInstance, { constraints }: Result): Cells => ({
+  headings: ["Constraint", "Value (met if ≤ 0)", ""],
+  rows: constraints.map((value, index) => [
+    constraintNames[index],
+    precisely(value, 4),
+    value <= 0 ? (value > -BINDING ? "binding" : "") : "BROKEN",
+  ]),
+});
+
+function valueLines({ headings, rows }: Cells): string[] {
+  const styled = rows.map((cells): Row => (cells[2] === "BROKEN" ? { cells, style: "red" } : cells));
+  return rows.length > 0 ? table(headings, styled, "lrl") : [];
 }
 
 function frontLines({ problem, variableUnits, objectives }: ProblemInstance, { front = [], x }: Result): string[] {
@@ -75,7 +80,7 @@ function frontLines({ problem, variableUnits, objectives }: ProblemInstance, { f
   ];
 }
 
-function conflictLines(conflict: readonly string[]): string[] {
+export function conflictLines(conflict: readonly string[]): string[] {
   if (conflict.length === 0)
     return wrap("A feasible point exists, and this run missed it. Raise --budget or use another optimizer.");
   const them = conflict.length > 1 ? "these together" : "this";
@@ -84,9 +89,9 @@ function conflictLines(conflict: readonly string[]): string[] {
 
 /** A run as blocks of lines. */
 export const solutionBlocks = (instance: ProblemInstance, result: Result, conflict: readonly string[]): string[][] => [
-  outcomeLines(instance, result),
+  outcomeLines(instance, result).flat(),
   result.feasible ? [] : conflictLines(conflict),
   frontLines(instance, result),
-  variableLines(instance, result),
-  constraintLines(instance, result),
+  valueLines(variableTable(instance, result)),
+  valueLines(constraintTable(instance, result)),
 ];

@@ -49,5 +49,6 @@ export function* searchFront(context: SearchContext, sample: readonly Trial[], o
     const objective = random.integer(objectives.length);
     refined.push(yield* refineObjective(context, member, objective, othersThan(objective)));
   }
-  yield* evolveFront(context, settings, [...refined, ...members], budget);
+  // Children on the line between two refined parents stay near the constraints that bind both.
+  yield* evolveFront(context, { ...settings, lineCrossover: 0.8 }, [...refined, ...members], budget);
 }

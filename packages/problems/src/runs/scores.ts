@@ -17,6 +17,9 @@ export interface Scorer extends Scoring {
   score: (result: Result) => number;
 }
 
+/** IGD against a few known points would measure only how near a run happened to land to them. */
+const denseFront = 100;
+
 function objectiveScorer({ objectives, bestKnown }: ProblemInstance, feasible: readonly Result[]): Scorer {
   const [{ name, unit, sense }] = objectives;
   const score = (result: Result): number => result.objectives[0];
@@ -48,7 +51,7 @@ export function scorerFor(instance: ProblemInstance, results: readonly Result[])
   const frontOf = ({ front = [] }: Result): number[][] =>
     front.map(({ objectives }) => flipMaximized(instance, objectives));
   const trueFront = instance.trueFront?.();
-  if (trueFront)
+  if (trueFront && trueFront.length >= denseFront)
     return { measure: "IGD", unit: "", sense: "minimize", score: (result) => igd(frontOf(result), trueFront) };
   const volume = hypervolumeOf(feasible.map(frontOf), instance.objectives.length);
   return { measure: "hypervolume", unit: "", sense: "maximize", score: (result) => volume(frontOf(result)) };

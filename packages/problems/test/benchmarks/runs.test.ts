@@ -100,6 +100,9 @@ describe("comparing runs", () => {
     ];
     const medians = (instance) => compareRuns(instance, fronts).optimizers.map(({ median }) => median);
     expect(medians({ objectives })).toEqual([expect.closeTo(0.21), expect.closeTo(0.36)]);
-    expect(medians({ objectives, trueFront: () => [[5, -2]] })).toEqual([expect.closeTo(Math.sqrt(29)), 0]);
+    expect(medians({ objectives, trueFront: () => Array(100).fill([5, -2]) })).toEqual([
+      expect.closeTo(Math.sqrt(29)),
+      0,
+    ]);
   });
 });
