@@ -1,6 +1,7 @@
 // What `modes` and `response` share: a file's spring as the beam model takes it.
 import {
   type Buckled,
+  closingDeflection,
   DynamicsError,
   type Helix,
   type ResponseOptions,
@@ -13,9 +14,10 @@ import type { Command } from "commander";
 import { EXIT_FAILED, UsageError } from "./errors";
 import type { Loaded } from "./load";
 import { choiceOption, jsonOption, type OutputOptions, unitsOption, valueOption } from "./options";
+import { type ReportFlags, writeReport } from "./report/write";
 import { paint, print, printJson } from "./terminal";
 
-export interface BeamFlags extends OutputOptions {
+export interface BeamFlags extends OutputOptions, ReportFlags {
   supports?: Supports;
   deflection?: string;
 }
@@ -61,7 +63,12 @@ export interface Beam {
 export function beamFrom(spring: CompressionCase, loaded: Loaded, flags: BeamFlags): Beam {
   const { helix, options: own } = beamOf(spring);
   const deflection = flags.deflection === undefined ? 0 : deflectionFrom(flags.deflection, loaded);
-  const options = { ...own, supports: flags.supports ?? own.supports, deflection };
+  // Open ends close a little after the active coils do.
+  const options = {
+    ...own,
+    supports: flags.supports ?? own.supports,
+    deflection: Math.min(deflection, closingDeflection(helix)),
+  };
   const load = deflection === 0 ? "unloaded" : `compressed by ${formatQuantity("stroke", deflection, loaded.units)}`;
   return { helix, options, state: `${options.supports}, ${options.guided ? "guided, " : ""}${load}` };
 }
@@ -78,22 +85,17 @@ export function namingFlags<T>(flags: Record<string, string>, analyse: () => T):
 }
 
 /** Reports a buckled spring, with the command's list left empty, and sets the exit code. */
-export function printBuckled(
+export async function reportBuckled(
   { bucklingDeflection }: Buckled,
   list: "modes" | "points",
-  { state }: Beam,
-  { units }: Loaded,
-  json?: boolean,
-): void {
+  beam: Beam,
+  loaded: Loaded,
+  flags: BeamFlags,
+): Promise<void> {
+  const text = `The spring has buckled (${beam.state}): it buckles at ${formatQuantity("stroke", bucklingDeflection, loaded.units)}.`;
+  await writeReport(flags, ({ bucklingPage }) => bucklingPage(loaded, beam, text));
   process.exitCode = EXIT_FAILED;
-  if (json)
+  if (flags.json)
     printJson({ buckled: true, bucklingDeflection: fromSi(bucklingDeflection, "length", "metric"), [list]: [] });
-  else
-    print([
-      paint(
-        "red",
-        `The spring has buckled (${state}): it buckles at ${formatQuantity("stroke", bucklingDeflection, units)}.`,
-      ),
-      "Compress it less, widen it, or guide it (seating: guided).",
-    ]);
+  else print([paint("red", text), "Compress it less, widen it, or guide it (seating: guided)."]);
 }

@@ -9,3 +9,4 @@ export { dynamicStiffness, harmonicResponse } from "./analysis/response";
 export { DynamicsError, limits } from "./errors";
 export type { Buckled, Helix, Options, Supports } from "./types";
 export { supportKinds } from "./types";
+export { closingDeflection } from "./validate";

@@ -16,7 +16,7 @@ const fewestElements = 4;
 /** Lets a pitch or deflection that was computed to be exactly solid pass. */
 const roundOff = 1e-9;
 
-/** The deflection at which the coils touch. */
+/** The deflection at which the active coils touch: the most that the model takes. */
 export const closingDeflection = ({ activeCoils, pitch, wireDiameter }: Helix): number =>
   Math.max(0, activeCoils * (pitch - wireDiameter));
 

@@ -31,7 +31,7 @@ const keysOf = <T extends object>(table: T): (keyof T & string)[] => Object.keys
 const grades = materials.map(({ name }) => name);
 
 function readGrade(text: string): string | Unreadable {
-  const grade = findMaterial(text)?.name;
+  const grade = findMaterial(text.normalize("NFKC"))?.name;
   if (grade) return grade;
   const guess = nearest(
     text,

@@ -28,8 +28,11 @@ function decodeBytes(bytes: Uint8Array): string {
   try {
     return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
   } catch {
-    const unmarked = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf ? bytes.subarray(3) : bytes;
-    const text = new TextDecoder("windows-1252").decode(unmarked);
+    // Windows-1252 text hardly ever makes a valid UTF-8 character, so where most are valid it is UTF-8 with a stray byte.
+    const lenient = new TextDecoder("utf-8", { ignoreBOM: true }).decode(bytes);
+    const count = (pattern: RegExp): number => lenient.match(pattern)?.length ?? 0;
+    if (count(/[\u0080-\ufffc]/g) > count(/\ufffd/g)) return lenient;
+    const text = new TextDecoder("windows-1252").decode(bytes);
     return text.replace(/[\u0080-\u009f]/g, (character) => WINDOWS_1252[character.charCodeAt(0) - 0x80]);
   }
 }

@@ -69,7 +69,7 @@ export interface Heading {
 }
 
 export function readHeading(text: string): Heading {
-  const plain = text.replace(/\s+/g, " ").slice(0, 100);
+  const plain = text.slice(0, 100).normalize("NFKC").replace(/\s+/g, " ").replace("′′", '"');
   const whole = keyOfPhrase(plain);
   if (whole) return { text, key: whole };
   const [, name, bracketed] = /^(.+?) ?[([]([^()[\]]*)[)\]]$/.exec(plain) ?? [];

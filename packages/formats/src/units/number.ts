@@ -25,6 +25,7 @@ const plainSpelling = (text: string): string =>
   text
     .replace(/[¼-¾⅐-⅞]/g, (fraction) => ` ${fraction.normalize("NFKC")}`)
     .replace(/(?<=10)⁻?[⁰¹²³⁴-⁹]+/g, (power) => `^${power.normalize("NFKC")}`)
+    .replace(/[！-～]/g, (wide) => wide.normalize("NFKC"))
     .replace(/⁄/g, "/")
     .replace(/[−–]/g, "-")
     .replace(/\s+/g, " ")

@@ -1,4 +1,5 @@
 import {
+  closingDeflection,
   DynamicsError,
   type Helix,
   harmonicResponse,
@@ -46,7 +47,8 @@ export function naturalFrequency(
 ): number {
   const helix = helixFrom(model, values);
   const held = holdOf(model, surroundings);
-  const deflectionUnder = (force: number): number => Math.min(force || 0, values.solidForce) / values.rate;
+  const deflectionUnder = (force: number): number =>
+    Math.min(Math.min(force || 0, values.solidForce) / values.rate, closingDeflection(helix));
   let lowest = Number.POSITIVE_INFINITY;
   for (const deflection of new Set([values.workingForce, values.installedForce].map(deflectionUnder))) {
     const frequency = lowestFrequency(helix, { ...held, deflection });

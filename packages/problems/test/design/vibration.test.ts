@@ -83,6 +83,11 @@ it("reports a buckled spring as buckled", () => {
   expect(assessment).toMatchObject({ ok: false, buckled: true, values: { naturalFrequency: null } });
 });
 
+it("gives a frequency down to solid for open ground ends, which close after the active coils", () => {
+  const spring = { ...slender, ends: "open-ground", activeCoils: 4, freeLength: 0.015, lengths: [0.01, 0.005] };
+  expect(check(spring).values.naturalFrequency).toBeGreaterThan(500);
+});
+
 it("leaves sideways modes out for a guided spring", () => {
   const { values, buckled } = check({ ...slender, seating: "guided", lengths: [0.071, 0.045] });
   expect(buckled).toBe(false);
