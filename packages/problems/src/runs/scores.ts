@@ -17,9 +17,6 @@ export interface Scorer extends Scoring {
   score: (result: Result) => number;
 }
 
-/** IGD against a few known points would measure only how near a run happened to land to them. */
-const denseFront = 100;
-
 function objectiveScorer({ objectives, bestKnown }: ProblemInstance, feasible: readonly Result[]): Scorer {
   const [{ name, unit, sense }] = objectives;
   const score = (result: Result): number => result.objectives[0];
@@ -50,8 +47,10 @@ export function scorerFor(instance: ProblemInstance, results: readonly Result[])
   if (instance.objectives.length === 1) return objectiveScorer(instance, feasible);
   const frontOf = ({ front = [] }: Result): number[][] =>
     front.map(({ objectives }) => flipMaximized(instance, objectives));
-  const trueFront = instance.trueFront?.();
-  if (trueFront && trueFront.length >= denseFront)
+  // A distance that mixed grams with joules would mean nothing.
+  const inOneUnit = new Set(instance.objectives.map(({ unit }) => unit)).size === 1;
+  const trueFront = inOneUnit && instance.trueFront?.();
+  if (trueFront)
     return { measure: "IGD", unit: "", sense: "minimize", score: (result) => igd(frontOf(result), trueFront) };
   const volume = hypervolumeOf(feasible.map(frontOf), instance.objectives.length);
   return { measure: "hypervolume", unit: "", sense: "maximize", score: (result) => volume(frontOf(result)) };

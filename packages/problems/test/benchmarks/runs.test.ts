@@ -99,10 +99,11 @@ describe("comparing runs", () => {
       frontRun("middle", [[5, 2]]),
     ];
     const medians = (instance) => compareRuns(instance, fronts).optimizers.map(({ median }) => median);
-    expect(medians({ objectives })).toEqual([expect.closeTo(0.21), expect.closeTo(0.36)]);
-    expect(medians({ objectives, trueFront: () => Array(100).fill([5, -2]) })).toEqual([
-      expect.closeTo(Math.sqrt(29)),
-      0,
+    const unlike = objectives.with(0, { ...objectives[0], unit: "g" });
+    expect(medians({ objectives: unlike, trueFront: () => [[5, -2]] })).toEqual([
+      expect.closeTo(0.21),
+      expect.closeTo(0.36),
     ]);
+    expect(medians({ objectives, trueFront: () => [[5, -2]] })).toEqual([expect.closeTo(Math.sqrt(29)), 0]);
   });
 });
