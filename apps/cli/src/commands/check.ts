@@ -5,6 +5,7 @@ import { type Command, InvalidArgumentError, Option } from "commander";
 import { EXIT_FAILED, UsageError } from "../errors";
 import { readInput } from "../files";
 import { choiceOption, examples, jsonOption, type OutputOptions, unitsOption } from "../options";
+import { type ReportFlags, reportOption, writeReport } from "../report/write";
 import { print, printJson } from "../terminal";
 import {
   assumptionLines,
@@ -17,7 +18,7 @@ import {
   verdictOf,
 } from "../text/assessment";
 
-export interface CheckFlags extends OutputOptions {
+export interface CheckFlags extends OutputOptions, ReportFlags {
   csv?: boolean;
   output?: string;
   vibration?: boolean;
@@ -28,12 +29,13 @@ export interface CheckFlags extends OutputOptions {
 
 const listOnly = ["csv", "output", "material", "rules", "ends"] as const;
 
-function checkOne(bytes: Uint8Array, name: string, flags: CheckFlags): void {
+async function checkOne(bytes: Uint8Array, name: string, flags: CheckFlags): Promise<void> {
   const stray = listOnly.find((flag) => flags[flag] !== undefined);
   if (stray) throw new UsageError(`--${stray} is for a CSV list of springs, and ${name} is not one. Leave it out.`);
   const file = readSpring(bytes, { file: name });
   const units = flags.units ?? file.units;
   const assessment = check(file.spring);
+  await writeReport(flags, ({ sheet }) => sheet(assessment, { units }));
   if (flags.json) printJson(assessmentJson(assessment));
   else {
     print(
@@ -51,7 +53,9 @@ function checkOne(bytes: Uint8Array, name: string, flags: CheckFlags): void {
 async function run(path: string, flags: CheckFlags): Promise<void> {
   const isSpringFile = /\.(ya?ml|json)$/i.test(path);
   const { bytes, file } = readInput(path, isSpringFile ? fileLimits.springFileBytes : fileLimits.tableBytes);
-  if (isSpringFile || !(/\.[ct]sv$/i.test(path) || looksLikeStockList(bytes))) checkOne(bytes, file, flags);
+  if (isSpringFile || !(/\.[ct]sv$/i.test(path) || looksLikeStockList(bytes))) await checkOne(bytes, file, flags);
+  else if (flags.report)
+    throw new UsageError(`--report writes the data sheet of one spring, and ${file} is a list. Use -o results.csv.`);
   else await (await import("../stock/check")).checkStockList(bytes, file, flags);
 }
 
@@ -71,6 +75,7 @@ export function register(program: Command): void {
     .argument("<file>", "a spring in YAML or JSON, or a CSV list")
     .addOption(unitsOption("units of the text; for a list, also of numbers that have no unit"))
     .addOption(jsonOption())
+    .addOption(reportOption("the data sheet"))
     .optionsGroup("Options for a CSV list:")
     .addOption(new Option("--csv", "print CSV, with the list's other columns carried through").conflicts("json"))
     .option("-o, --output <file>", "write the results to a .csv, .json or text file")

@@ -9,9 +9,10 @@ import { loadOptimizer } from "../optimize/load-optimizer";
 import { runOnThreads } from "../optimize/pool";
 import { type ProblemFlags, withProblemOptions } from "../optimize/problem-options";
 import { examples, wholeNumber } from "../options";
+import { type ReportFlags, reportOption, writeReport } from "../report/write";
 import { note, paint, print, printJson, wrap } from "../terminal";
 
-interface CompareFlags extends ProblemFlags {
+interface CompareFlags extends ProblemFlags, ReportFlags {
   optimizer?: string[];
   seeds?: number;
   threads?: number;
@@ -66,18 +67,18 @@ async function run(name: string, flags: CompareFlags): Promise<void> {
     process.exitCode = EXIT_INTERRUPTED;
   }
   const comparison = compareRuns(instance, runs);
+  const title = `${named.name}: seeds ${first} to ${first + seeds - 1}, at most ${count(budget)} evaluations a run`;
+  const subtitle = `${named.summary} (${named.source}).${interrupted ? " Interrupted before every run had finished." : ""}`;
+  await writeReport(flags, ({ comparisonPage }) =>
+    comparisonPage({ title, subtitle, set: flags.set }, instance, comparison, runs),
+  );
   if (flags.json) {
     printJson({ problem: named.name, seeds, budget, interrupted, ...comparison, unsuited, runs: runs.map(runJson) });
     return;
   }
   const reason = instance.objectives.length > 1 ? "several objectives" : "discrete variables";
   print(
-    [
-      paint(
-        "bold",
-        `${named.name}: seeds ${first} to ${first + seeds - 1}, at most ${count(budget)} evaluations a run`,
-      ),
-    ],
+    [paint("bold", title)],
     ...comparisonBlocks(comparison),
     unsuited.length > 0 ? wrap(`Not run, because the problem has ${reason}: ${unsuited.join(", ")}.`) : [],
   );
@@ -96,6 +97,7 @@ export function register(program: Command): void {
     .option("--seeds <n>", "runs of each optimizer (default: 25)", wholeNumber(1, 10_000))
     .option("--seed <n>", "the first seed (default: 1)", wholeNumber(0, 2 ** 52))
     .option("--threads <n>", "changes nothing but the time (default: one a core)", wholeNumber(1, 256))
+    .addOption(reportOption("the table and the convergence curves or fronts"))
     .addHelpText("after", examples("compare arora", "compare sandgren --optimizer default,./mine.js --seeds 10"))
     .action(run);
 }

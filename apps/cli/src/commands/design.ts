@@ -12,6 +12,7 @@ import { UsageError } from "../errors";
 import { readInput, writeOutput } from "../files";
 import { withLines } from "../load";
 import { examples, jsonOption, type OutputOptions, unitsOption, wholeNumber } from "../options";
+import { type ReportFlags, reportOption, writeReport } from "../report/write";
 import { note, print, printJson } from "../terminal";
 import {
   assumptionLines,
@@ -27,7 +28,7 @@ import { candidateColumns } from "../text/candidates";
 import { printNoDesign } from "../text/no-design";
 import { table } from "../text/table";
 
-export interface DesignFlags extends OutputOptions {
+export interface DesignFlags extends OutputOptions, ReportFlags {
   save?: string;
   alternatives?: number;
   seed?: number;
@@ -63,14 +64,23 @@ function save(path: string, spring: Spring, units: UnitSystem): void {
   note(`Saved the spring to ${path}.`);
 }
 
-function designFresh(file: RequirementFile, flags: DesignFlags): void {
+/** A report's chart has at least this many wires, however few are printed. */
+const CHARTED_WIRES = 15;
+
+async function designFresh(file: RequirementFile, flags: DesignFlags): Promise<void> {
   const units = flags.units ?? file.units;
-  const alternatives = flags.alternatives ?? (flags.json ? undefined : 3);
-  const result = withLines(file, () => design(file.requirement, { alternatives, seed: flags.seed }));
-  if (!result.ok) {
-    printNoDesign(result, units, flags.json);
+  const { requirement } = file;
+  const printed = flags.alternatives ?? (flags.json ? 10 : 3);
+  const alternatives = flags.report ? Math.max(printed, CHARTED_WIRES) : printed;
+  const found = withLines(file, () => design(requirement, { alternatives, seed: flags.seed }));
+  await writeReport(flags, ({ sheet, noDesignPage }) =>
+    found.ok ? sheet(found.best, { units, requirement, design: found }) : noDesignPage(found, requirement, units),
+  );
+  if (!found.ok) {
+    printNoDesign(found, units, flags.json);
     return;
   }
+  const result = { ...found, alternatives: found.alternatives.slice(0, printed) };
   if (flags.save) save(flags.save, result.best.spring, file.units);
   if (flags.json) {
     const others = result.alternatives.map(({ spring }) => ({ spring: springJson(check(spring)) }));
@@ -84,10 +94,10 @@ async function run(path: string, flags: DesignFlags): Promise<void> {
     throw new UsageError("--tolerance is for listed springs. Add --from stock.csv, or leave it out.");
   const { bytes, file: name } = readInput(path);
   const file = readRequirement(bytes, { file: name });
-  if (flags.from === undefined) designFresh(file, flags);
+  if (flags.from === undefined) await designFresh(file, flags);
   else {
     const { designFromStock } = await import("../stock/select");
-    designFromStock(file, flags.from, flags, (spring) => flags.save && save(flags.save, spring, file.units));
+    await designFromStock(file, flags.from, flags, (spring) => flags.save && save(flags.save, spring, file.units));
   }
 }
 
@@ -106,13 +116,14 @@ export function register(program: Command): void {
     .option("--from <stock.csv>", "choose among listed springs instead of designing one")
     .option("--tolerance <share>", "how far a listed spring may miss the stroke, rate or lengths (default: 10%)")
     .option("--seed <n>", "seed of the search for a volute spring (default: 1)", wholeNumber(0))
+    .addOption(reportOption("the data sheet, or the conflicts"))
     .addOption(unitsOption())
     .addOption(jsonOption())
     .addHelpText(
       "after",
       examples(
         "design need.yaml",
-        "design need.yaml --save spring.yaml",
+        "design need.yaml --save spring.yaml --report sheet.html",
         "design need.yaml --from stock.csv --tolerance 5%",
       ),
     )

@@ -1,5 +1,6 @@
 import { extname } from "node:path";
 import { supportKinds } from "@springwright/dynamics";
+import { check } from "@springwright/problems";
 import type { Command } from "commander";
 import type { BeamFlags } from "../beam";
 import { deckFile, stepFile, stlFile } from "../cad";
@@ -7,6 +8,7 @@ import { UsageError } from "../errors";
 import { writeOutput } from "../files";
 import { type Loaded, loadSpring } from "../load";
 import { choiceOption, examples, unitsOption } from "../options";
+import { loadPages } from "../report/write";
 import { note } from "../terminal";
 
 interface ExportFlags extends BeamFlags {
@@ -17,6 +19,13 @@ type Exporter = (loaded: Loaded, flags: ExportFlags) => Promise<string | Uint8Ar
 
 /** What each extension holds. */
 const exporters: Record<string, Exporter | undefined> = {
+  ".html": async ({ spring, units, designed }) =>
+    (await loadPages()).sheet(designed?.result.best ?? check(spring), {
+      units,
+      requirement: designed?.file.requirement,
+    }),
+  ".svg": async ({ spring, units }) =>
+    `${(await import("@springwright/report/drawing")).springDrawing(check(spring, { vibration: false }), { units })}\n`,
   ".stl": stlFile,
   ".step": stepFile,
   ".stp": stepFile,
@@ -49,7 +58,11 @@ export function register(program: Command): void {
     .option("--deflection <length>", "a deck's compression from free: a length, installed or working (default: 0)")
     .addHelpText(
       "after",
-      examples("export spring.yaml -o spring.stl", "export spring.yaml -o job.inp --deflection working"),
+      examples(
+        "export spring.yaml -o sheet.html",
+        "export spring.yaml -o spring.stl",
+        "export spring.yaml -o job.inp --deflection working",
+      ),
     )
     .action(run);
 }

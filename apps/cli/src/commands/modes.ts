@@ -2,10 +2,11 @@ import { bucklingDeflection, limits, modes } from "@springwright/dynamics";
 import { formatNumber, formatQuantity, fromSi } from "@springwright/formats";
 import { check } from "@springwright/problems";
 import type { Command } from "commander";
-import { type BeamFlags, beamFrom, namingFlags, printBuckled, withBeamOptions } from "../beam";
+import { type BeamFlags, beamFrom, namingFlags, reportBuckled, withBeamOptions } from "../beam";
 import { UsageError } from "../errors";
 import { type Loaded, loadSpring } from "../load";
 import { examples, wholeNumber } from "../options";
+import { reportOption, writeReport } from "../report/write";
 import { note, print, printJson } from "../terminal";
 import { titleLine } from "../text/assessment";
 import { table } from "../text/table";
@@ -14,12 +15,14 @@ interface ModesFlags extends BeamFlags {
   count?: number;
 }
 
-function printVoluteMode({ spring, units }: Loaded, flags: ModesFlags): void {
+async function printVoluteMode({ spring, units }: Loaded, flags: ModesFlags): Promise<void> {
   if (flags.supports || flags.deflection)
     throw new UsageError(
       "A volute spring's mode is for both ends held, unloaded. Leave out --supports and --deflection.",
     );
-  const frequency = check(spring).values.naturalFrequency;
+  const assessment = check(spring);
+  const frequency = assessment.values.naturalFrequency;
+  await writeReport(flags, ({ sheet }) => sheet(assessment, { units }));
   note("The beam model is for round wire. For a volute spring only the lowest axial mode is known.");
   if (flags.json) printJson({ buckled: false, modes: [{ frequency, kind: "axial" }] });
   else
@@ -31,12 +34,12 @@ function printVoluteMode({ spring, units }: Loaded, flags: ModesFlags): void {
     );
 }
 
-function run(path: string, flags: ModesFlags): void {
+async function run(path: string, flags: ModesFlags): Promise<void> {
   const loaded = loadSpring(path, flags);
   if (!loaded) return;
   const { spring, units } = loaded;
   if (spring.type === "volute") {
-    printVoluteMode(loaded, flags);
+    await printVoluteMode(loaded, flags);
     return;
   }
   const beam = beamFrom(spring, loaded, flags);
@@ -45,10 +48,28 @@ function run(path: string, flags: ModesFlags): void {
     modes(helix, { ...options, count: flags.count }),
   );
   if (result.buckled) {
-    printBuckled(result, "modes", beam, loaded, flags.json);
+    await reportBuckled(result, "modes", beam, loaded, flags);
     return;
   }
   const buckling = bucklingDeflection(helix, options);
+  const { mass, surgeFrequency } = check(spring, { vibration: false }).values;
+  const share = (effective: number): string => `${((100 * effective) / Number(mass)).toFixed(1)}%`;
+  const rows = result.modes.map(({ frequency, kind, effectiveMass: { axial, lateral } }, index) => [
+    String(index + 1),
+    `${formatNumber(frequency)} Hz`,
+    kind,
+    share(axial),
+    share(lateral),
+  ]);
+  const headings = ["Mode", "Frequency", "Kind", "Axial mass", "Lateral mass"];
+  const subject = `natural frequencies, ${beam.state}`;
+  const remarks = [
+    `The surge formula gives ${formatQuantity("surgeFrequency", surgeFrequency, units)}. ${buckling === null ? "The spring does not buckle before it closes." : `The spring buckles at ${formatQuantity("stroke", buckling, units)}.`}`,
+    "Masses are effective shares of the spring's. End coils are not modelled: real springs ring lower.",
+  ];
+  await writeReport(flags, ({ modesPage }) =>
+    modesPage(loaded, beam, result, { subject, table: { headings, rows }, remarks }),
+  );
   const grams = (mass: number): number => fromSi(mass, "mass", "metric");
   if (flags.json) {
     printJson({
@@ -63,23 +84,7 @@ function run(path: string, flags: ModesFlags): void {
     });
     return;
   }
-  const { mass, surgeFrequency } = check(spring, { vibration: false }).values;
-  const share = (effective: number): string => `${((100 * effective) / Number(mass)).toFixed(1)}%`;
-  const rows = result.modes.map(({ frequency, kind, effectiveMass: { axial, lateral } }, index) => [
-    String(index + 1),
-    `${formatNumber(frequency)} Hz`,
-    kind,
-    share(axial),
-    share(lateral),
-  ]);
-  print(
-    titleLine(spring.name, `natural frequencies, ${beam.state}`),
-    table(["Mode", "Frequency", "Kind", "Axial mass", "Lateral mass"], rows, "rrl"),
-    [
-      `The surge formula gives ${formatQuantity("surgeFrequency", surgeFrequency, units)}. ${buckling === null ? "The spring does not buckle before it closes." : `The spring buckles at ${formatQuantity("stroke", buckling, units)}.`}`,
-      "Masses are effective shares of the spring's. End coils are not modelled: real springs ring lower.",
-    ],
-  );
+  print(titleLine(spring.name, subject), table(headings, rows, "rrl"), remarks);
 }
 
 export function register(program: Command): void {
@@ -87,6 +92,7 @@ export function register(program: Command): void {
     .summary("natural frequencies, from the 3D beam model")
     .description("Give a spring's natural frequencies and the kind of each mode, unloaded or compressed.")
     .option("--count <n>", "how many modes (default: 6)", wholeNumber(1, limits.modes))
+    .addOption(reportOption("the mode shapes, and the frequencies against deflection"))
     .addHelpText("after", examples("modes spring.yaml", "modes spring.yaml --deflection working --count 10"))
     .action(run);
 }

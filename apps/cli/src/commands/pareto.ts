@@ -13,13 +13,14 @@ import { readInput, writeOutput } from "../files";
 import { withLines } from "../load";
 import { examples, jsonOption, type OutputOptions, unitsOption, wholeNumber } from "../options";
 import { progressBar } from "../progress";
+import { type ReportFlags, reportOption, writeReport } from "../report/write";
 import { note, print, printJson, printPieces, wrap } from "../terminal";
 import { assumptionLines, goalText, titleLine } from "../text/assessment";
 import { candidateColumns } from "../text/candidates";
 import { printNoDesign } from "../text/no-design";
 import { table } from "../text/table";
 
-interface ParetoFlags extends OutputOptions {
+interface ParetoFlags extends OutputOptions, ReportFlags {
   seed?: number;
   points?: number;
   csv?: boolean;
@@ -76,6 +77,9 @@ async function run(path: string, flags: ParetoFlags): Promise<void> {
     pareto(file.requirement, { seed: flags.seed, points: flags.points, onProgress: bar.update }),
   );
   bar.stop();
+  await writeReport(flags, ({ frontPage, noDesignPage }) =>
+    result.ok ? frontPage(result, file.requirement, units) : noDesignPage(result, file.requirement, units),
+  );
   if (!result.ok) {
     printNoDesign(result, units, flags.json);
     return;
@@ -103,6 +107,7 @@ export function register(program: Command): void {
     .option("--seed <n>", "seed of the search for volute springs (default: 1)", wholeNumber(0))
     .addOption(new Option("--csv", "print CSV").conflicts("json"))
     .option("-o, --output <file.csv>", "also write the front as CSV")
+    .addOption(reportOption("the front's chart and table"))
     .addOption(unitsOption())
     .addOption(jsonOption())
     .addHelpText("after", examples("pareto trade-off.yaml", "pareto trade-off.yaml -o front.csv"))

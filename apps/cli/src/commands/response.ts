@@ -1,10 +1,11 @@
 import { dynamicStiffness, harmonicResponse, type ResponsePoint } from "@springwright/dynamics";
 import { csvHeader, csvLine, formatMeasure, formatNumber, fromSi, unitOf } from "@springwright/formats";
 import { type Command, Option } from "commander";
-import { type BeamFlags, beamFrom, namingFlags, printBuckled, withBeamOptions } from "../beam";
+import { type BeamFlags, beamFrom, namingFlags, reportBuckled, withBeamOptions } from "../beam";
 import { UsageError } from "../errors";
 import { loadSpring } from "../load";
 import { examples, valueOption } from "../options";
+import { reportOption, writeReport } from "../report/write";
 import { print, printJson, printPieces } from "../terminal";
 import { titleLine } from "../text/assessment";
 import { table } from "../text/table";
@@ -36,7 +37,7 @@ async function run(path: string, flags: ResponseFlags): Promise<void> {
   const named = { frequencies: "--at", damping: "--damping", force: "--force", deflection: "--deflection" };
   const result = namingFlags(named, () => analyse(beam.helix, { ...beam.options, force, damping, frequencies }));
   if (result.buckled) {
-    printBuckled(result, "points", beam, loaded, flags.json);
+    await reportBuckled(result, "points", beam, loaded, flags);
     return;
   }
 
@@ -51,30 +52,32 @@ async function run(path: string, flags: ResponseFlags): Promise<void> {
     `${flags.stiffness ? "Stiffness" : "Amplitude"} (${unitOf(dimension, units)})`,
     "Phase (°)",
   ];
+  const stride = frequencies ? 1 : Math.ceil(points.length / 16);
+  const rows = points.flatMap((point, index) => {
+    const peak = !frequencies && isPeak(point, index, points);
+    return peak || index % stride === 0
+      ? [[formatNumber(point.frequency), formatNumber(point.amplitude), point.phase.toFixed(1), peak ? "peak" : ""]]
+      : [];
+  });
+  const subject = flags.stiffness
+    ? "dynamic stiffness"
+    : `axial response to ${formatMeasure({ value: force, dimension: "force" }, units)}`;
+  const closing = [
+    ...(beam.options.supports === "clamped-clamped"
+      ? ["The upper plate is driven along the axis; the lower one is still."]
+      : []),
+    ...(frequencies ? [] : [`${rows.length} of the sweep's ${points.length} points; --csv and --json give them all.`]),
+  ];
+  const shown = {
+    subject: `${subject}, ${beam.state}`,
+    table: { headings: [...headings, ""], rows },
+    remarks: closing,
+  };
+  await writeReport(flags, ({ responsePage }) => responsePage(loaded, result, shown, flags.stiffness));
   if (flags.json)
     printJson({ buckled: false, supports: beam.options.supports, force, resonances: result.resonances, points });
   else if (flags.csv) await printPieces([csvHeader(headings), ...points.map((point) => csvLine(Object.values(point)))]);
-  else {
-    const stride = frequencies ? 1 : Math.ceil(points.length / 16);
-    const rows = points.flatMap((point, index) => {
-      const peak = !frequencies && isPeak(point, index, points);
-      return peak || index % stride === 0
-        ? [[formatNumber(point.frequency), formatNumber(point.amplitude), point.phase.toFixed(1), peak ? "peak" : ""]]
-        : [];
-    });
-    const subject = flags.stiffness
-      ? "dynamic stiffness"
-      : `axial response to ${formatMeasure({ value: force, dimension: "force" }, units)}`;
-    const closing = [
-      ...(beam.options.supports === "clamped-clamped"
-        ? ["The upper plate is driven along the axis; the lower one is still."]
-        : []),
-      ...(frequencies
-        ? []
-        : [`${rows.length} of the sweep's ${points.length} points; --csv and --json give them all.`]),
-    ];
-    print(titleLine(spring.name, `${subject}, ${beam.state}`), table([...headings, ""], rows, "rrrl"), closing);
-  }
+  else print(titleLine(spring.name, shown.subject), table(shown.table.headings, rows, "rrrl"), closing);
 }
 
 export function register(program: Command): void {
@@ -88,6 +91,7 @@ export function register(program: Command): void {
     .option("--at <hz,hz>", "frequencies, parted by commas, in place of a sweep")
     .option("--stiffness", "give the dynamic stiffness: force per motion of the driven end")
     .addOption(new Option("--csv", "print CSV").conflicts("json"))
+    .addOption(reportOption("the response curve"))
     .addHelpText("after", examples("response spring.yaml", 'response spring.yaml --force "100 N" --at 25,150'))
     .action(run);
 }

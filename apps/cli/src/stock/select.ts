@@ -12,6 +12,7 @@ import type { DesignFlags } from "../commands/design";
 import { UsageError } from "../errors";
 import { readInput } from "../files";
 import { valueOption } from "../options";
+import { writeReport } from "../report/write";
 import { note, print, printJson } from "../terminal";
 import { assumptionLines, checkLines, goalText, printWarnings, springSummary, titleLine } from "../text/assessment";
 import { printNoDesign } from "../text/no-design";
@@ -19,12 +20,12 @@ import { table } from "../text/table";
 import { carriedJson, labelOf, readList } from "./read";
 
 /** `design --from`: ranks the listed springs that do the job, and hands the best to `keep`. */
-export function designFromStock(
+export async function designFromStock(
   { requirement, units: fileUnits }: RequirementFile,
   path: string,
   flags: DesignFlags,
   keep: (spring: Spring) => unknown,
-): void {
+): Promise<void> {
   if (requirement.type === "volute")
     throw new UsageError(
       "--from chooses among compression springs. To try listed volute springs, use check on the list.",
@@ -53,6 +54,7 @@ export function designFromStock(
   if (!result.ok) {
     if (result.conflicts.length === 0)
       throw new UsageError(`${file} has no compression spring that could be read. Correct its rows.`);
+    await writeReport(flags, ({ noDesignPage }) => noDesignPage(result, requirement, units, true));
     printNoDesign(result, units, flags.json, "No listed spring does the job:");
     return;
   }
@@ -61,6 +63,19 @@ export function designFromStock(
   const best = check(matches[0].assessment.spring);
   keep(best.spring);
   const listed = matches.slice(0, 1 + (flags.alternatives ?? (flags.json ? Infinity : 19)));
+  const shown = [
+    ...new Set<Quantity>([objective.quantity, "rate", "stroke", "installedLength", "workingLength", "outerDiameter"]),
+  ];
+  const rows = listed.map(({ item, assessment: { values, material } }) => [
+    String(item.line),
+    ...labelOf(item.carried),
+    material,
+    ...shown.map((quantity) => formatQuantity(quantity, values[quantity], units)),
+  ]);
+  const labels = [...labelOf(list.carriedHeadings), "Material"];
+  const headings = ["Line", ...labels, ...shown.map((quantity) => quantities[quantity].label)];
+  const tally = `${matches.length} of ${list.rowCount} listed springs ${matches.length === 1 ? "does" : "do"} the job (${goalText(objective)} first)`;
+  await writeReport(flags, ({ stockPage }) => stockPage(best, { headings, rows }, tally, { units, requirement }));
   if (flags.json) {
     const [first, ...alternatives] = listed.map(({ item, assessment }) => ({
       line: item.line,
@@ -69,27 +84,10 @@ export function designFromStock(
     }));
     printJson({ ...first, ...assessmentJson(best), objective, alternatives });
   } else {
-    const shown = [
-      ...new Set<Quantity>([objective.quantity, "rate", "stroke", "installedLength", "workingLength", "outerDiameter"]),
-    ];
-    const rows = listed.map(({ item, assessment: { values, material } }) => [
-      String(item.line),
-      ...labelOf(item.carried),
-      material,
-      ...shown.map((quantity) => formatQuantity(quantity, values[quantity], units)),
-    ]);
-    const labels = [...labelOf(list.carriedHeadings), "Material"];
     const hidden = matches.length - listed.length;
     print(
-      titleLine(
-        requirement.name,
-        `${matches.length} of ${list.rowCount} listed springs ${matches.length === 1 ? "does" : "do"} the job (${goalText(objective)} first)`,
-      ),
-      table(
-        ["Line", ...labels, ...shown.map((quantity) => quantities[quantity].label)],
-        rows,
-        `r${"l".repeat(labels.length)}`,
-      ),
+      titleLine(requirement.name, tally),
+      table(headings, rows, `r${"l".repeat(labels.length)}`),
       hidden > 0 ? [`… and ${hidden} more; --alternatives all shows them.`] : [],
       [...titleLine(`Line ${matches[0].item.line}`, springSummary(best, units)), ...checkLines(best, units)],
       assumptionLines(best, units),

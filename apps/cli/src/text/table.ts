@@ -4,6 +4,12 @@ import { paint, type Style } from "../terminal";
 /** A row of a table, perhaps in a style. */
 export type Row = readonly string[] | { cells: readonly string[]; style?: Style };
 
+/** Cells under headings, for the terminal and for a report alike. */
+export interface Cells {
+  headings: string[];
+  rows: string[][];
+}
+
 /** Lines of aligned columns. `align` has a letter a column, l or r; columns beyond it go right. */
 export function columns(rows: readonly Row[], align = "l"): string[] {
   const styled = rows.map((row) => ("cells" in row ? row : { cells: row, style: undefined }));

@@ -15,6 +15,8 @@ export interface FatigueDiagram {
   limit: StressPoint[];
   /** The least safety factor allowed, and where a cycle has just that. */
   required: { safety: number; line: StressPoint[] } | null;
+  /** The outline of the cycles that are safe enough. */
+  safe: StressPoint[];
   cycle: StressPoint;
   safety: number;
 }
@@ -22,27 +24,35 @@ export interface FatigueDiagram {
 interface Plane {
   axes: FatigueDiagram["axes"];
   place: (lower: number, upper: number) => StressPoint;
+  /** The upper stress, over the tensile strength, at which the lines stop: the pulsating one runs on far past yield. */
+  reach: number;
 }
 
 const planes: Record<FatigueMethod, Plane> = {
-  pulsating: { axes: ["Lower stress", "Upper stress"], place: (lower, upper) => [lower, upper] },
+  pulsating: { axes: ["Lower stress", "Upper stress"], place: (lower, upper) => [lower, upper], reach: 0.56 },
   "goodman-zimmerli": {
     axes: ["Mean stress", "Stress amplitude"],
     place: (lower, upper) => [(upper + lower) / 2, (upper - lower) / 2],
+    reach: 1,
   },
 };
 
 const RATIOS = 20;
 
-/** The cycles that have this safety factor, from one that starts at zero to one that does not vary. */
-function contour(safety: FatigueSafety, level: number, strength: number, { place }: Plane): StressPoint[] {
-  return Array.from({ length: RATIOS + 1 }, (_, step) => step / RATIOS).flatMap((ratio) => {
-    const margin = (share: number): number => 1 - level / safety(ratio * share * strength, share * strength);
-    const [kept, broken] = [1e-4, 4].map((at) => ({ at, margin: margin(at) }));
-    if (!(kept.margin > 0 && broken.margin < 0)) return [];
-    const upper = strength * findCrossing(margin, kept, broken, 1e-12);
-    return [place(ratio * upper, upper)];
-  });
+type Cycle = [lower: number, upper: number];
+
+/** The cycles that have this safety factor, from one that starts at zero to one that is steady or reaches the ceiling. */
+function contour(safety: FatigueSafety, level: number, strength: number, ceiling: number): Cycle[] {
+  const solve = (cycleAt: (share: number) => Cycle, safe: number, unsafe: number): Cycle[] => {
+    const margin = (share: number): number => 1 - level / safety(...cycleAt(share));
+    const [kept, broken] = [safe, unsafe].map((at) => ({ at, margin: margin(at) }));
+    return kept.margin > 0 && broken.margin < 0 ? [cycleAt(findCrossing(margin, kept, broken, 1e-12))] : [];
+  };
+  const cycles = Array.from({ length: RATIOS + 1 }, (_, step) => step / RATIOS).flatMap((ratio) =>
+    solve((share) => [ratio * share * strength, share * strength], 1e-4, 4),
+  );
+  const shown = cycles.filter(([, upper]) => upper < ceiling);
+  return shown.length === cycles.length ? cycles : [...shown, ...solve((ratio) => [ratio * ceiling, ceiling], 1, 0)];
 }
 
 /** The fatigue diagram of a spring that has been checked; null unless its fatigue was. */
@@ -55,14 +65,20 @@ export function fatigueDiagram({ spring, checks }: Pick<Assessment, "spring" | "
   const stress = (force: number): number =>
     stressFactors[model.fatigueFactor](values.springIndex) *
     torsionalStress(force, values.wireDiameter, values.meanDiameter);
-  const line = (level: number): StressPoint[] => contour(safety, level, values.tensileStrength, plane);
-  const least = checks.find(({ quantity }) => quantity === "fatigueSafety")?.min;
+  const cycle: Cycle = [stress(values.installedForce), stress(values.workingForce)];
+  const ceiling = Math.max(plane.reach * values.tensileStrength, 1.2 * cycle[1]);
+  const cyclesAt = (level: number): Cycle[] => contour(safety, level, values.tensileStrength, ceiling);
+  const placed = (cycles: Cycle[]): StressPoint[] => cycles.map((each) => plane.place(...each));
+  const least = checks.find(({ quantity }) => quantity === "fatigueSafety")?.min || 1;
+  const edge = cyclesAt(least);
+  const steady = edge.slice(-1).map(([, upper]): Cycle => [upper, upper]);
   return {
     method,
     axes: plane.axes,
-    limit: line(1),
-    required: least && least !== 1 ? { safety: least, line: line(least) } : null,
-    cycle: plane.place(stress(values.installedForce), stress(values.workingForce)),
+    limit: placed(cyclesAt(1)),
+    required: least === 1 ? null : { safety: least, line: placed(edge) },
+    safe: edge.length > 0 ? placed([[0, 0], ...edge, ...steady]) : [],
+    cycle: plane.place(...cycle),
     safety: values.fatigueSafety,
   };
 }

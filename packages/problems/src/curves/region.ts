@@ -22,6 +22,7 @@ export interface Boundary {
   side: "min" | "max";
   /** Null where it varies from spring to spring. */
   bound: number | null;
+  /** Each runs with the side that keeps the limit on its left. */
   lines: PlanePoint[][];
 }
 
@@ -85,9 +86,11 @@ function boundariesOf({ limits }: Plane, columns: readonly Column[], x: Window, 
   return limits.map(({ quantity, side, bound }, index): Boundary => {
     const fixed = typeof bound === "number" ? bound : null;
     const isUpright = quantity === "wireDiameter" && fixed !== null && fixed > x[0] && fixed < x[1];
+    const traced = (end: "starts" | "stops"): PlanePoint[][] =>
+      strands(columns, ({ crossings }) => crossings[index][end]);
     const lines = isUpright
-      ? [y.map((diameter): PlanePoint => [fixed, diameter])]
-      : (["starts", "stops"] as const).flatMap((end) => strands(columns, ({ crossings }) => crossings[index][end]));
+      ? [(side === "max" ? y : y.toReversed()).map((diameter): PlanePoint => [fixed, diameter])]
+      : [...traced("starts"), ...traced("stops").map((line) => line.reverse())];
     return { quantity, side, bound: fixed, lines: lines.filter((line) => line.length > 1) };
   });
 }

@@ -4,7 +4,7 @@ import { type Dimension, type Quantity, quantities } from "@springwright/physics
 export interface Axis {
   label: string;
   unit: string;
-  /** Without it, a round range that holds the data. */
+  /** Without it, a range that holds the data. */
   range?: readonly [number, number];
   /** Start at zero. */
   zero?: boolean;
@@ -49,17 +49,36 @@ export function domainOf({ range, zero, log }: Axis, values: readonly number[]):
     return [low / room, high * room];
   }
   const from = zero ? Math.min(0, low) : low;
-  const room = 0.04 * (high - from > 1e-6 * Math.abs(high) ? high - from : Math.abs(high) || 1);
+  const room = 0.06 * (high - from > 1e-6 * Math.abs(high) ? high - from : Math.abs(high) || 1);
   return [from >= 0 ? Math.max(0, from - room) : from - room, high + room];
 }
 
-/** Powers of ten, thinned out or filled in to about this many. */
-export function logTicks([low, high]: readonly [number, number], count: number): number[] {
-  const decades = Math.log10(high / low);
-  const stride = Math.max(1, Math.ceil(decades / (count + 1)));
-  const leads = decades < 0.7 ? [1, 1.5, 2, 3, 4, 5, 7] : 3 * decades <= count + 2 ? [1, 2, 5] : [1];
-  const ticks: number[] = [];
-  for (let power = stride * Math.floor(Math.log10(low) / stride); 10 ** power <= high; power += stride)
-    ticks.push(...leads.map((lead) => Number(`${lead}e${power}`)));
-  return ticks.filter((tick) => tick >= low && tick <= high);
+/** The pixels that a tick needs along its axis. */
+export type TickRoom = (text: string) => number;
+
+function multiples([low, high]: readonly [number, number], step: number): number[] {
+  const first = Math.ceil(low / step - 1e-9);
+  return Array.from({ length: Math.floor(high / step + 1e-9) - first + 1 }, (_, index) => (first + index) * step);
+}
+
+/** The closest round ticks whose labels have room. */
+export function ticksOf(domain: readonly [number, number], { log }: Axis, pixels: number, room: TickRoom): number[] {
+  const onScale = log ? Math.log10 : Number;
+  const [low, high] = domain.map((end) => onScale(end));
+  const unit = 10 ** Math.floor(Math.log10((domain[1] - domain[0]) / 20));
+  const even = [1, 2, 5, 10, 20, 50, 100, 200].map((size) => multiples(domain, size * unit));
+  const decades = (stride: number, leads: number[]): number[] =>
+    multiples([low - 1, high], stride)
+      .flatMap((power) => leads.map((lead) => lead * 10 ** power))
+      .filter((tick) => tick >= domain[0] && tick <= domain[1]);
+  const choices =
+    log && high - low > 1
+      ? [decades(1, [1, 2, 5]), ...[1, 2, 3, 5, 10, 50].map((stride) => decades(stride, [1]))]
+      : even;
+  const fits = (ticks: number[]): boolean =>
+    ticks.length <= 11 &&
+    ticks
+      .slice(1)
+      .every((tick, i) => ((onScale(tick) - onScale(ticks[i])) * pixels) / (high - low) >= room(tickText(tick)));
+  return choices.find(fits) ?? [];
 }

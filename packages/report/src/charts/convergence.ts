@@ -4,7 +4,7 @@ import type { Point } from "../svg";
 import { capitalized } from "../wording";
 import { extentOf, tickText } from "./axis";
 import { type ChartOptions, figure } from "./figure";
-import { lineStyle, type Series } from "./series";
+import { colours, DASHED, lineStyle, type Series } from "./series";
 
 /** Runs of optimizers on one problem, finished or not. */
 export interface Convergence {
@@ -16,7 +16,7 @@ export interface Convergence {
   runs: readonly {
     label: string;
     evaluations: number;
-    history: readonly Pick<HistoryEntry, "evaluations" | "objectives" | "feasible">[];
+    history: readonly (Omit<HistoryEntry, "violation"> & Partial<HistoryEntry>)[];
   }[];
 }
 
@@ -45,8 +45,20 @@ function medianCurve(runs: Convergence["runs"], sign: number): Point[] {
 /** Distances below this share of the goal are drawn as this share: a best known value has no more digits. */
 const FLOOR = 1e-7;
 
+/** Where no run has a feasible point, there is still how near each has come to one. */
+function withSomethingToDraw(given: Convergence): Convergence {
+  const entries = given.runs.flatMap(({ history }) => history);
+  if (entries.some(({ feasible }) => feasible) || !entries.some(({ violation }) => violation)) return given;
+  const runs = given.runs.map((run) => ({
+    ...run,
+    history: run.history.map((entry) => ({ ...entry, feasible: true, objectives: [entry.violation ?? Infinity] })),
+  }));
+  return { objective: { name: "Nothing feasible: violation", unit: "", sense: "minimize" }, runs };
+}
+
 /** The best feasible value against evaluations for each optimizer. With a goal, the distance that is left to it. */
-export function convergenceChart({ objective, goal, runs }: Convergence, options: ChartOptions = {}): string {
+export function convergenceChart(convergence: Convergence, options: ChartOptions = {}): string {
+  const { objective, goal, runs } = withSomethingToDraw(convergence);
   const sign = objective.sense === "maximize" ? -1 : 1;
   const labels = [...new Set(runs.map(({ label }) => label))];
   const floor = FLOOR * (Math.abs(goal ?? 0) || 1);
@@ -58,7 +70,10 @@ export function convergenceChart({ objective, goal, runs }: Convergence, options
     ).map(([time, value]): Point => [time, heightOf(value)]),
   );
   const series = curves.flatMap((points, index): Series[] => {
-    const style = labels.length > 3 ? { ...lineStyle(index), dash: undefined, badge: index + 1 } : lineStyle(index);
+    const style =
+      labels.length > 3
+        ? { ...lineStyle(index), dash: index < Object.keys(colours).length ? undefined : DASHED, badge: index + 1 }
+        : lineStyle(index);
     return [
       { ...style, label: labels[index], points, steps: true, weight: 1.75 },
       { mark: "points", points: points.slice(-1), colour: style.colour, size: 2 },

@@ -62,7 +62,7 @@ function target({ index, at, text }: Choice, plot: Plotted, { selected, focusabl
 export function figure(chart: Figure, options: ChoiceOptions): string {
   const { title, x, y, callouts = [], choices = [], notes = [], aspect = 0.56 } = chart;
   const width = checkedWidth(options.width ?? DEFAULT_WIDTH);
-  const height = Math.round(Math.min(760 * aspect, Math.max(440 * aspect, width * aspect)));
+  const height = Math.round(Math.min(640 * aspect, Math.max(440 * aspect, width * aspect)));
   const isDrawable = ([a, b]: Point): boolean => Number.isFinite(a + b) && !(x.log && a <= 0) && !(y.log && b <= 0);
   const series = chart.series
     .map((each) => ({ ...each, points: each.points.filter(isDrawable) }))

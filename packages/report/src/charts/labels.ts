@@ -1,6 +1,6 @@
-// Puts text and badges on a plot where they cover the least.
-import type { Content } from "../markup";
-import { FONT_SIZE, halo, label, type Point, textWidth } from "../svg";
+// What is drawn over a plot in pixels: hatching, and text and badges where they cover the least.
+import { type Content, tag } from "../markup";
+import { FONT_SIZE, halo, label, MUTED, type Point, pathData, polyline, textWidth } from "../svg";
 import { badge } from "./legend";
 import type { Plotted } from "./plot";
 import type { Series } from "./series";
@@ -77,6 +77,17 @@ function placesFor({ at, text }: Callout, plot: Plotted): Box[] {
   );
 }
 
+/** Short strokes on the right of a line, as one walks along it. */
+function hatching(ink: readonly Point[], { colour }: Series, plot: Plotted): Content {
+  const strokes = ink.flatMap((from, i) => {
+    if (i % 2 > 0 || i + 1 === ink.length) return [];
+    const angle = Math.atan2(ink[i + 1][1] - from[1], ink[i + 1][0] - from[0]) + 1;
+    const to: Point = [from[0] + 5.5 * Math.cos(angle), from[1] + 5.5 * Math.sin(angle)];
+    return isInside(boxRound(to, 0), plot) ? [pathData([from, to])] : [];
+  });
+  return tag("path", { d: strokes.join(""), stroke: colour, "stroke-width": 0.75, "stroke-opacity": 0.7 });
+}
+
 export function annotations(series: readonly Series[], callouts: readonly Callout[], plot: Plotted): Content {
   const inks = series.map((each) => (each.mark === "area" ? [] : inkOf(each, plot)));
   const taken = series.flatMap(({ mark }, i) => (mark === "points" ? inks[i].map((at) => boxRound(at, 5)) : []));
@@ -89,7 +100,15 @@ export function annotations(series: readonly Series[], callouts: readonly Callou
   const texts = callouts.map((callout) => {
     const box = cheapest(placesFor(callout, plot), (place, rank) => clutter(place) + rank);
     taken.push(box);
-    return label([box.x, box.y + FONT_SIZE - 1], callout.text, halo);
+    const point = plot.toPixels(callout.at);
+    const nearest: Point = [
+      Math.max(box.x, Math.min(box.x + box.width, point[0])),
+      Math.max(box.y, Math.min(box.y + box.height, point[1])),
+    ];
+    return [
+      distance(point, nearest) > 14 && polyline([point, nearest], { stroke: MUTED, "stroke-width": 0.75 }),
+      label([box.x, box.y + FONT_SIZE - 1], callout.text, halo),
+    ];
   });
   const badges = series.map((each, index) => {
     const ink = inks[index];
@@ -100,5 +119,5 @@ export function annotations(series: readonly Series[], callouts: readonly Callou
     taken.push(boxRound(at, 9));
     return badge(at, each);
   });
-  return [badges, texts];
+  return [series.map((each, i) => each.hatched && hatching(inks[i], each, plot)), badges, texts];
 }

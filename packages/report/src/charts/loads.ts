@@ -40,17 +40,17 @@ export function forceChart({ points, marks, buckling }: ForceCurve, options: Cha
 
 /** The stress cycle against its fatigue limit, from `fatigueDiagram`. */
 export function fatigueChart(diagram: FatigueDiagram, options: ChartOptions = {}): string {
-  const { method, axes, limit, required, cycle, safety } = diagram;
+  const { method, axes, limit, required, safe, cycle, safety } = diagram;
   const [x, y] = axes.map((name) => ({ ...measured(name, "stress", options.units ?? "metric"), zero: true }));
   const place = ([a, b]: Point): Point => [x.of(a), y.of(b)];
-  const safe = (required?.line ?? limit).map(place);
+
   const series: Series[] = [
-    { label: "Allowed", mark: "area", points: safe.length > 0 ? [[0, 0], ...safe] : [], colour: ALLOWED },
+    { label: "Safe", mark: "area", points: safe.map(place), colour: ALLOWED },
     { label: "Fatigue limit", mark: "line", points: limit.map(place), colour: colours.red },
     {
-      label: `Safety ${formatNumber(required?.safety ?? 1)}`,
+      label: `Least safety, ${formatNumber(required?.safety ?? 1)}`,
       mark: "line",
-      points: required ? safe : [],
+      points: required?.line.map(place) ?? [],
       colour: colours.green,
       dash: DASHED,
     },

@@ -1,9 +1,20 @@
 // The one place that calls Observable Plot. Bundlers for the browser leave linkedom out: see "browser" in package.json.
-import { dot, frame, line, type Markish, plot, type ScaleOptions } from "@observablehq/plot";
+import {
+  axisX,
+  axisY,
+  dot,
+  frame,
+  gridX,
+  gridY,
+  line,
+  type Markish,
+  plot,
+  type ScaleOptions,
+} from "@observablehq/plot";
 import * as linkedom from "linkedom/worker";
 import { type Content, short, tag } from "../markup";
-import { FONT_SIZE, MUTED, type Point, textWidth } from "../svg";
-import { type Axis, axisTitle, domainOf, logTicks, tickText } from "./axis";
+import { FONT_SIZE, fitted, MUTED, type Point, textWidth } from "../svg";
+import { type Axis, axisTitle, domainOf, type TickRoom, ticksOf, tickText } from "./axis";
 import type { Series } from "./series";
 
 /** A plot as markup, with its frame and scales in pixels. */
@@ -19,7 +30,7 @@ export interface Plotted {
 const pageDocument = (): Document =>
   globalThis.document ?? (linkedom.parseHTML("<!doctype html><html></html>").document as unknown as Document);
 
-const MARGINS = { marginTop: 25, marginRight: 18, marginBottom: 40 };
+const MARGINS = { marginTop: 25, marginRight: 21, marginBottom: 40 };
 const TEXT_NODE = 3;
 
 /** Writes nodes out ourselves, so that the text is the same, and is well-formed XML, whichever DOM made them. */
@@ -49,39 +60,48 @@ function markOf({ mark, points, colour, dash, weight = 2, symbol, size = 4.5, ho
   });
 }
 
-function scaleOf(axis: Axis, values: number[], ticks: number): ScaleOptions & { domain: [number, number] } {
+function scaleOf(
+  axis: Axis,
+  values: number[],
+  pixels: number,
+  room: TickRoom,
+): { scale: ScaleOptions; ticks: number[] } {
   const domain = domainOf(axis, values);
-  return {
-    type: axis.log ? "log" : "linear",
-    domain,
-    nice: axis.range || axis.log ? false : ticks,
-    ticks: axis.log ? logTicks(domain, ticks) : ticks,
-    tickFormat: tickText,
-    tickSize: 4,
-    grid: true,
-    label: null,
-  };
+  const ticks = values.length === 0 && !axis.range ? [] : ticksOf(domain, axis, pixels, room);
+  return { scale: { type: axis.log ? "log" : "linear", domain }, ticks };
 }
 
-export function plotted(x: Axis, y: Axis, series: readonly Series[], width: number, height: number): Plotted {
-  const points = series.flatMap((each) => each.points);
-  const valuesOn = (axis: 0 | 1): number[] => points.map((point) => point[axis]);
-  const scales = {
-    x: scaleOf(x, valuesOn(0), Math.floor(width / 90) + 1),
-    y: scaleOf(y, valuesOn(1), Math.floor(height / 50)),
-  };
-  const draw = (marginLeft: number, marks: Markish[]): ReturnType<typeof plot> =>
-    plot({ ...scales, document: pageDocument(), width, height, marginLeft, ...MARGINS, marks });
-  const tickLabels = [...draw(0, []).querySelectorAll('[aria-label="y-axis tick label"] text')];
-  const left = Math.ceil(12 + Math.max(16, ...tickLabels.map(({ textContent }) => textWidth(textContent ?? ""))));
-  const svg = draw(left, [...series.map(markOf), frame({ stroke: MUTED })]);
-  const [scaleX, scaleY] = [svg.scale("x"), svg.scale("y")];
+/** As `text`, since Plot would leave out some of a log scale's labels if given a `tickFormat`. */
+const tickStyle = { text: tickText, tickSize: 4, label: null };
+
+export function plotted(across: Axis, up: Axis, series: readonly Series[], width: number, height: number): Plotted {
+  const valuesOn = (axis: 0 | 1): number[] => series.flatMap(({ points }) => points.map((point) => point[axis]));
+  const y = scaleOf(up, valuesOn(1), height - MARGINS.marginTop - MARGINS.marginBottom, () => 28);
+  const left = Math.ceil(12 + Math.max(16, ...y.ticks.map((tick) => textWidth(tickText(tick)))));
   const right = width - MARGINS.marginRight;
+  const x = scaleOf(across, valuesOn(0), right - left, (text) => Math.max(44, textWidth(text) + 14));
+  const guides = [gridX(x.ticks), gridY(y.ticks), axisX(x.ticks, tickStyle), axisY(y.ticks, tickStyle)];
+  const marks = [guides, series.map(markOf), frame({ stroke: MUTED })];
+  const svg = plot({
+    x: x.scale,
+    y: y.scale,
+    document: pageDocument(),
+    width,
+    height,
+    marginLeft: left,
+    ...MARGINS,
+    marks,
+  });
+  const [scaleX, scaleY] = [svg.scale("x"), svg.scale("y")];
   return {
     content: [
       tag("g", { "text-anchor": "middle" }, [...svg.childNodes].map(written)),
-      tag("text", { x: 2, y: FONT_SIZE + 1 }, axisTitle(y)),
-      tag("text", { x: (left + right) / 2, y: height - 5, "text-anchor": "middle" }, axisTitle(x)),
+      tag("text", { x: 2, y: FONT_SIZE + 1 }, fitted(axisTitle(up), width - 4)),
+      tag(
+        "text",
+        { x: (left + right) / 2, y: height - 5, "text-anchor": "middle" },
+        fitted(axisTitle(across), right - left + 30),
+      ),
     ],
     left,
     right,

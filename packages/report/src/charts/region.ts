@@ -31,6 +31,7 @@ export function regionChart(region: FeasibleRegion, options: ChartOptions = {}):
         weight: 1.5,
         label: boundaryText(boundary, units),
         badge: index + 1,
+        hatched: true,
         points: line.map(place),
       })),
     ),
@@ -45,6 +46,7 @@ export function regionChart(region: FeasibleRegion, options: ChartOptions = {}):
   ];
   const notes = [
     ...(region.areas.length === 0 ? ["No spring here keeps every limit."] : []),
+    "Each limit is broken on its hatched side.",
     ...region.notes.map((note) => formatMessage(note, units)),
     ...(region.wires.length > 0 ? ["Ticks along the bottom are the wires on offer."] : []),
   ];

@@ -14,6 +14,8 @@ export interface Series {
   steps?: boolean;
   /** A number that stands on the line and in the legend, where there are too many lines to tell by their dashes. */
   badge?: number;
+  /** A limit, broken on the right of the line as one walks along it. */
+  hatched?: boolean;
   symbol?: (typeof symbols)[number];
   size?: number;
   hollow?: boolean;

@@ -69,7 +69,12 @@ export function frequencyChart({ points, buckling, marks }: FrequencyCurves, opt
   const x = { ...measured("Deflection", "length", units), zero: true };
   const top = 1.2 * extentOf(points.flatMap(({ frequencies }) => frequencies))[1];
   const y = { ...measured("Natural frequency", "frequency", units), range: [0, top] as const };
-  const loads = marks.filter(({ deflection }) => deflection > 0);
+  // A load point far past buckling would squeeze the curves into a corner.
+  const isFar = ({ deflection }: { deflection: number }): boolean => deflection > 2 * (buckling ?? Infinity);
+  const loads = marks.filter((mark) => mark.deflection > 0 && !isFar(mark));
+  const far = marks
+    .filter(isFar)
+    .map(({ label, deflection }) => `${label.toLowerCase()} ${formatQuantity("stroke", deflection, units)}`);
   const series: Series[] = [
     ...loads.map(({ deflection }): Series => {
       const line = upright(x.of(deflection), y.range);
@@ -90,5 +95,6 @@ export function frequencyChart({ points, buckling, marks }: FrequencyCurves, opt
   ];
   const callouts = loads.map(({ label, deflection }) => ({ at: [x.of(deflection), top] as const, text: label }));
   const notes = buckling === null ? ["It does not buckle before it is solid."] : [];
+  if (far.length > 0) notes.push(`Beyond the chart: ${far.join(", ")}.`);
   return figure({ title: "Natural frequencies against deflection", x, y, series, callouts, notes }, options);
 }

@@ -1,11 +1,11 @@
 import { formatNumber, type UnitSystem } from "@springwright/formats";
 import { defaults, type Ends, endTypes } from "@springwright/physics";
 import type { CompressionCase, Values } from "@springwright/problems";
-import { type Content, tag } from "../markup";
+import { type Content, short, tag } from "../markup";
 import { INK, label, type Point, polyline, textWidth } from "../svg";
 import { CHAIN, leader, ring, segment, span } from "./dimensions";
 import { type Trace, traceOf } from "./trace";
-import { halfTurns, lengthText, METAL, type SideView, stepsBetween, type View } from "./view";
+import { type HalfTurn, halfTurns, lengthText, METAL, type SideView, stepsBetween, type View } from "./view";
 
 const endsText: Record<Ends, string> = {
   "closed-ground": "closed and ground",
@@ -23,42 +23,47 @@ type Room = Parameters<View["side"]>[0];
 
 /** How many whole turns to leave out. */
 function turnsOmitted({ activeCoils, freeLength }: CompressionCase, values: Values, room: Room): number {
-  const lengthAt = (diameter: number): number => (room.length * Number(values.outerDiameter)) / diameter;
-  if (freeLength <= lengthAt(LEAST_DIAMETER) && activeCoils <= MOST_TURNS) return 0;
-  const needed = Math.max(
-    (freeLength - lengthAt(1.3 * LEAST_DIAMETER)) / Number(values.pitch),
-    activeCoils - MOST_TURNS / 2,
-  );
+  const longest = Number(values.outerDiameter) * Math.max(5.5, room.length / LEAST_DIAMETER);
+  if (freeLength <= longest && activeCoils <= MOST_TURNS) return 0;
+  const needed = Math.max((freeLength - 0.8 * longest) / Number(values.pitch), activeCoils - MOST_TURNS / 2);
   return Math.max(0, Math.min(Math.ceil(needed), Math.floor(activeCoils - FEWEST_TURNS)));
 }
 
-/** Half a turn of round wire: a dark band under a lighter one, closed by the wire's section at each end. */
-function band(
-  trace: Trace,
-  { from, to, near }: ReturnType<typeof halfTurns>[number],
-  scale: number,
-  wire: number,
-): Content {
-  const pixel = (turn: number): Point => [scale * trace.at(turn).along, -scale * trace.at(turn).up];
+/** Half a turn of round wire, straight from crest to crest as drawings have it, and closed by the wire's section. */
+function band(trace: Trace, { from, to, near }: HalfTurn, scale: number, wire: number): Content {
+  const ends = [from, to].map((turn): Point => [scale * trace.at(turn).along, -scale * trace.at(turn).up]);
+  const lean = short((Math.atan((ends[0][0] - ends[1][0]) / (ends[1][1] - ends[0][1] || 1)) * 180) / Math.PI);
   const edge = Math.min(1, wire / 4);
   const layer = (colour: string, inset: number): Content => [
-    polyline(stepsBetween(from, to, 20).map(pixel), { stroke: colour, "stroke-width": wire - 2 * inset }),
-    [from, to].map((turn) => {
-      const [cx, cy] = pixel(turn);
+    polyline(ends, { stroke: colour, "stroke-width": wire - 2 * inset }),
+    [from, to].map((turn, end) => {
+      const [cx, cy] = ends[end].map(short);
       const height = Math.max(edge, (wire / 2) * Math.abs(Math.cos(2 * Math.PI * turn)));
-      return tag("ellipse", { cx, cy, rx: wire / 2 - inset, ry: height - inset, fill: colour });
+      const transform = !Number.isInteger(2 * turn) && `rotate(${lean} ${cx} ${cy})`;
+      return tag("ellipse", { cx, cy, rx: wire / 2 - inset, ry: height - inset, fill: colour, transform });
     }),
   ];
   return [layer(INK, 0), layer(near ? METAL.near : METAL.far, edge)];
 }
 
-/** Paints out the wire beyond each end, and draws the flat that grinding leaves. */
+/** Paints out the wire beyond each end, and draws the flat that grinding leaves on the bands there. */
 function groundFaces(trace: Trace, scale: number, wire: number, length: number, radius: number): Content {
+  const halves = halfTurns(trace.turns);
   return [0, length].map((face) => {
-    const heights = stepsBetween(0, Math.min(1, trace.turns), 96).flatMap((turn) => {
-      const { along, up } = trace.at(face === 0 ? turn : trace.turns - turn);
-      const halfChord = Math.sqrt((wire / 2) ** 2 - (scale * along - face) ** 2) * Math.abs(up / trace.at(0).radius);
-      return halfChord >= 0 ? [-scale * up - halfChord, -scale * up + halfChord] : [];
+    const heights = (face === 0 ? halves.slice(0, 2) : halves.slice(-3)).flatMap(({ from, to }) => {
+      const [start, end] = [trace.at(from), trace.at(to)];
+      return stepsBetween(0, 1, 60).flatMap((share) => {
+        const [x, y] = (["along", "up"] as const).map(
+          (axis) => scale * (start[axis] + share * (end[axis] - start[axis])),
+        );
+        const reach = Math.sqrt((wire / 2) ** 2 - (x - face) ** 2);
+        // A tip between crests is seen aslant, so it reaches less far than a crest does.
+        const past = (wire / 2) * Math.abs(end.up / end.radius);
+        const ends = reach >= 0 ? [-y - reach, -y + reach] : [];
+        return ends.map((at) =>
+          end.up < start.up ? Math.min(at, -scale * end.up + past) : Math.max(at, -scale * end.up - past),
+        );
+      });
     });
     const cover = { x: face === 0 ? -wire / 2 - 1 : face, y: -radius - 1, width: wire / 2 + 1, height: 2 * radius + 2 };
     return [
@@ -100,18 +105,18 @@ function sideView(spring: CompressionCase, values: Values, units: UnitSystem, ro
   const halves = halfTurns(trace.turns).filter(({ from }) => !(from >= gap[0] && from < gap[1]));
   const firstCrest = omitted > 0 ? gap[1] : Math.max(Math.ceil(deadCoils / 2 + 0.25), middle - 1);
   const crests = [firstCrest, firstCrest + 1].filter((turn) => turn <= trace.turns - deadCoils * 0.625);
-  const pitch = pitchDimension(crests.map(xAt), radius, `Pitch ${lengthText(values.pitch, units)}`);
-  const pointedAt = Math.max(0, Math.min(1, firstCrest - 1, Math.floor(trace.turns)));
-  const note = leader([xAt(pointedAt), -radius], -radius - 22, `Wire Ø${lengthText(spring.wireDiameter, units)}`);
+  const pitchText = `Pitch ${lengthText(values.pitch, units)}`;
+  const pitch = pitchDimension(crests.map(xAt), radius, pitchText);
+  const wireText = `Wire Ø${lengthText(spring.wireDiameter, units)}`;
+  const lastFree = Math.max(0, (gap[0] ?? firstCrest) - 1);
+  let pointedAt = Math.min(1, lastFree);
+  while (pointedAt < lastFree && xAt(pointedAt) < textWidth(wireText) - 30) pointedAt++;
+  const note = leader([xAt(pointedAt), -radius], -radius - 22, wireText);
   const wireLine = radius - wire / 2;
   return {
     content: [
-      tag(
-        "g",
-        { "stroke-linejoin": "round" },
-        [false, true].map((side) =>
-          halves.filter(({ near }) => near === side).map((half) => band(trace, half, scale, wire)),
-        ),
+      [false, true].map((side) =>
+        halves.filter(({ near }) => near === side).map((half) => band(trace, half, scale, wire)),
       ),
       ground && groundFaces(trace, scale, wire, length, radius),
       omitted > 0 && [-wireLine, wireLine].map((y) => segment([xAt(gap[0] - 0.5), y], [xAt(gap[1] + 0.5), y], CHAIN)),
@@ -122,7 +127,10 @@ function sideView(spring: CompressionCase, values: Values, units: UnitSystem, ro
     radius,
     scale,
     reach: [note.left, pitch.right],
-    remark: omitted > 0 ? "The middle turns are left out, so lengths are not to scale." : "",
+    remark: [
+      ...(crests.length < 2 ? [`${pitchText}.`] : []),
+      ...(omitted > 0 ? ["The middle turns are left out, so lengths are not to scale."] : []),
+    ].join(" "),
   };
 }
 

@@ -33,16 +33,16 @@ function lengths(
     .sort((a, b) => a.end - b.end);
   const yOf = (row: number): number => side.radius + 6 + (row + 1) * ROW;
   const bottom = yOf(rows.length - 1) + 4;
+  const isAbove = rows.every(({ width }) => width + 4 < side.length);
   const placed = rows.map(({ end, text, width }, row) => {
     const y = yOf(row);
-    const isInside = width + 12 < end;
-    const isClear = end + 16 + width < side.length;
-    const start = isInside ? (end - width) / 2 : (isClear ? end : side.length) + 14;
+
+    const start = isAbove ? Math.max(5, (end - width) / 2) : side.length + 14;
     const content = [
       span([0, y], [end, y]),
-      segment([end, y - 7], [end, y + 4]),
-      !isInside && !isClear && segment([end, y], [start - 4, y], { ...CHAIN, "stroke-dasharray": "1 3" }),
-      label([start, y + (isInside ? -4 : 4)], text),
+      segment([end, y - 3], [end, y + 4]),
+      !isAbove && segment([end, y], [start - 4, y], { ...CHAIN, "stroke-dasharray": "1 3" }),
+      label([start, y + (isAbove ? -5 : 4)], text),
     ];
     return { content, right: start + width };
   });

@@ -34,8 +34,14 @@ export const lengthText = (metres: number | null | undefined, units: UnitSystem)
 export const stepsBetween = (from: number, to: number, steps: number): number[] =>
   Array.from({ length: steps + 1 }, (_, step) => from + ((to - from) * step) / steps);
 
+export interface HalfTurn {
+  from: number;
+  to: number;
+  near: boolean;
+}
+
 /** A wire or blade in half turns. The even ones pass in front of the axis. */
-export const halfTurns = (turns: number): { from: number; to: number; near: boolean }[] =>
+export const halfTurns = (turns: number): HalfTurn[] =>
   Array.from({ length: Math.ceil(2 * turns - 1e-6) }, (_, half) => ({
     from: half / 2,
     to: Math.min(turns, (half + 1) / 2),

@@ -35,6 +35,8 @@ export interface DataSheetOptions {
   requirement?: Requirement;
   /** Adds the other wires, and with `requirement` the feasible region. */
   design?: Design;
+  /** More to print at the end. */
+  appendix?: readonly Block[];
 }
 
 function verdictOf({ ok, buckled, checks, warnings }: Assessment): Page["verdict"] {
@@ -73,7 +75,7 @@ function designBlocks(design: Design, requirement: Requirement | undefined, unit
 
 /** The data sheet of a spring: one HTML file, with no script and no outside request, that prints on A4 and Letter. */
 export function dataSheet(assessment: Assessment, options: DataSheetOptions = {}): string {
-  const { units = "metric", version, requirement, design } = options;
+  const { units = "metric", version, requirement, design, appendix = [] } = options;
   const { spring, values, warnings, assumptions } = assessment;
   const listed = (heading: string, messages: readonly Message[]): Block[] =>
     messages.length > 0 ? [{ heading, list: messages.map((message) => formatMessage(message, units)) }] : [];
@@ -90,13 +92,14 @@ export function dataSheet(assessment: Assessment, options: DataSheetOptions = {}
       [[geometryBlock(assessment, units)], [materialBlock(assessment, units), behaviourBlock(assessment, units)]],
       loadsBlock(assessment, units),
       checksBlock(assessment, units),
-      springCharts(assessment, units),
-      listed("Assumptions", assumptions),
-      ...(design ? designBlocks(design, requirement, units) : []),
       [
+        ...springCharts(assessment, units),
+        ...listed("Assumptions", assumptions),
+        ...input(requirement ? "Input: the spring, unrounded" : "Input", spring),
         ...input("Input: the requirement", requirement),
-        ...input(requirement ? "The spring, unrounded" : "Input", spring),
       ],
+      ...(design ? designBlocks(design, requirement, units) : []),
+      ...appendix,
     ],
   });
 }

@@ -12,6 +12,8 @@ export interface Table {
 
 /** A part of a page. What it has is shown in this order; all but `chart` is plain text. */
 export interface Block {
+  /** A heading over this block and those after it. */
+  chapter?: string;
   heading?: string;
   text?: string;
   table?: Table;
@@ -33,7 +35,7 @@ export interface Page {
   version?: string;
 }
 
-const isFigure = (cell: string): boolean => /^([≥≤<>+−-]? ?\d|[–-]?$|unbounded)/.test(cell) && cell.length < 30;
+const isFigure = (cell: string): boolean => /^([≥≤=<>+−-]? ?\d|[–-]?$|unbounded)/.test(cell) && cell.length < 30;
 
 function tableOf({ headings, rows, emphasis = {} }: Table): Content {
   const count = headings?.length ?? 2;
@@ -52,7 +54,7 @@ function tableOf({ headings, rows, emphasis = {} }: Table): Content {
   );
   const table = tag(
     "table",
-    { class: count > 7 && "dense" },
+    { class: count > 8 && "dense" },
     head && tag("thead", {}, tag("tr", {}, head)),
     tag("tbody", {}, body),
   );
@@ -62,11 +64,12 @@ function tableOf({ headings, rows, emphasis = {} }: Table): Content {
 /** A longer table may run over the end of a page. */
 const MOST_ROWS_KEPT_WHOLE = 14;
 
-function sectionOf({ heading, text, table, chart, list, code, caption }: Block, width: number): Content {
+function sectionOf({ chapter, heading, text, table, chart, list, code, caption }: Block, width: number): Content {
   const rows = (table?.rows.length ?? 0) + 2 * (list?.length ?? 0);
   return tag(
     "section",
-    { class: rows <= MOST_ROWS_KEPT_WHOLE && "whole" },
+    { class: chapter ? "opening" : rows <= MOST_ROWS_KEPT_WHOLE && "whole" },
+    chapter && tag("h2", { class: "chapter" }, chapter),
     heading && tag("h2", {}, heading),
     text && tag("p", {}, text),
     table && tableOf(table),
@@ -104,17 +107,17 @@ const HEAD = `<meta charset="utf-8">
 /** A page of text, tables and charts as one HTML file that needs nothing else, and prints on A4 and Letter. */
 export function reportPage({ title, subtitle, verdict, blocks, version }: Page): string {
   const body = [
-    tag("header", {}, tag("h1", {}, title), subtitle && tag("p", {}, subtitle)),
+    tag(
+      "header",
+      {},
+      tag("h1", {}, title),
+      tag("p", {}, tag("span", {}, subtitle), " ", tag("span", {}, `Springwright ${version ?? ""}`.trim())),
+    ),
     tag(
       "main",
       {},
       verdict && tag("p", { class: verdict.ok ? "verdict" : "verdict bad" }, verdict.text),
       blocks.map((part) => ["\n", partOf(part)]),
-    ),
-    tag(
-      "footer",
-      {},
-      `Made with Springwright${version ? ` ${version}` : ""}. Calculated, not measured: test a sample before you rely on it.`,
     ),
   ];
   const head = tag("head", {}, new Markup(HEAD), tag("title", {}, title));

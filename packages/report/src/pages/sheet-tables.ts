@@ -3,8 +3,10 @@ import { type Dimension, defaults, type Quantity, quantities, resolveMaterial } 
 import { type Assessment, type Design, profileOf } from "@springwright/problems";
 import type { Block } from "./page";
 
+const margins: readonly Quantity[] = ["clearance", "fatigueSafety", "bucklingSafety"];
+
 /** Lengths and pure numbers that tell how a spring behaves, and not how it is made. */
-const behaviour: readonly Quantity[] = ["stroke", "clearance", "fatigueSafety", "bucklingSafety", "responseAmplitude"];
+const behaviour: readonly Quantity[] = [...margins, "stroke", "responseAmplitude"];
 
 const isShape = (quantity: Quantity): boolean =>
   ["length", "angle", "number"].includes(quantities[quantity].dimension) && !behaviour.includes(quantity);
@@ -26,12 +28,18 @@ function factRows(
 export function geometryBlock(assessment: Assessment, units: UnitSystem): Block {
   const { spring } = assessment;
   const ends = spring.type === "volute" ? [] : [["Ends", spring.ends ?? defaults.ends]];
-  return { heading: "Geometry", table: { rows: [...factRows(assessment, units, isShape), ...ends] } };
+  return {
+    heading: "Geometry",
+    table: { rows: [...factRows(assessment, units, isShape), ...ends] },
+    caption: "Nominal values, calculated and not measured. Agree tolerances and the hand with the maker.",
+  };
 }
 
 export function behaviourBlock(assessment: Assessment, units: UnitSystem): Block {
   const { operatingFrequency } = assessment.spring;
-  const rows = factRows(assessment, units, (quantity) => !isShape(quantity));
+  const isOnlyACheck = (name: Quantity): boolean =>
+    margins.includes(name) && assessment.checks.some(({ quantity }) => quantity === name);
+  const rows = factRows(assessment, units, (quantity) => !isShape(quantity) && !isOnlyACheck(quantity));
   if (operatingFrequency)
     rows.push(["Operating frequency", formatQuantity("naturalFrequency", operatingFrequency, units)]);
   return { heading: "Behaviour", table: { rows } };

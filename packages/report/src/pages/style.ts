@@ -7,17 +7,20 @@ export const HALF_WIDTH = 332;
 export const style = `
 @page { margin: 13mm 14mm 15mm; @bottom-right { content: "Page " counter(page) " of " counter(pages); font: 8pt ${FONT}; color: ${MUTED}; } }
 * { box-sizing: border-box; }
-html { color-scheme: light; background: #fff; color: ${INK}; font: 12.5px/1.4 ${FONT}; print-color-adjust: exact; -webkit-print-color-adjust: exact; }
+html { color-scheme: light; background: #fff; color: ${INK}; font: 12px/1.35 ${FONT}; print-color-adjust: exact; -webkit-print-color-adjust: exact; }
 body { max-width: ${PAGE_WIDTH + 32}px; margin: 0 auto; padding: 28px 16px; overflow-wrap: anywhere; }
 header { border-bottom: 2px solid; padding-bottom: 6px; }
 h1 { font-size: 21px; line-height: 1.2; margin: 0 0 3px; }
-h2 { font-size: 14px; margin: 14px 0 4px; break-after: avoid; }
+h2 { font-size: 14px; margin: 12px 0 3px; break-after: avoid; }
+h2.chapter { font-size: 17px; margin-top: 26px; border-bottom: 1px solid; }
 p, ul { margin: 4px 0; }
 ul { padding-left: 18px; }
-header p, footer, .caption { color: ${MUTED}; }
-footer { margin-top: 14px; padding-top: 5px; border-top: 1px solid #c9ced6; font-size: 11px; break-before: avoid; }
+header p { display: flex; flex-wrap: wrap; justify-content: space-between; column-gap: 16px; margin: 0; }
+header p, .caption { color: ${MUTED}; }
 section { min-width: 0; }
-.whole, tr, li { break-inside: avoid; }
+.whole, .opening, tr, li { break-inside: avoid; }
+.opening { break-after: avoid; }
+.caption { break-before: avoid; }
 .row { display: grid; grid-template-columns: 1fr 1fr; column-gap: ${PAGE_WIDTH - 2 * HALF_WIDTH}px; }
 svg { display: block; max-width: 100%; height: auto; }
 .scroll { overflow-x: auto; }
@@ -27,6 +30,7 @@ th { border-bottom-color: ${INK}; vertical-align: bottom; }
 tr > :first-child { padding-left: 0; }
 tr > :last-child { padding-right: 0; }
 .number { text-align: right; }
+.number + :not(.number) { padding-left: 14px; }
 td.number { white-space: nowrap; }
 td.long { overflow-wrap: anywhere; }
 .dense { font-size: 10.5px; }

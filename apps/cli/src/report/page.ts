@@ -1,0 +1,13 @@
+import { type UnitSystem, writeFile } from "@springwright/formats";
+import type { Requirement, Spring } from "@springwright/problems";
+import { type Block, type Page, reportPage } from "@springwright/report";
+import { version } from "../../package.json";
+
+export { version };
+
+export const page = (content: Omit<Page, "version">): string => reportPage({ ...content, version });
+
+export const inputBlock = (input: Spring | Requirement, units: UnitSystem): Block => ({
+  heading: "Input",
+  code: writeFile(input, { units }),
+});

@@ -1,0 +1,82 @@
+import { formatMessage, type UnitSystem } from "@springwright/formats";
+import {
+  type Assessment,
+  check,
+  type Front,
+  feasibleRegion,
+  type NoDesign,
+  type Requirement,
+} from "@springwright/problems";
+import {
+  type DataSheetOptions,
+  dataSheet,
+  frontChart,
+  regionChart,
+  springDrawing,
+  type Table,
+} from "@springwright/report";
+import { goalText } from "../text/assessment";
+import { candidateColumns } from "../text/candidates";
+import { inputBlock, page, version } from "./page";
+
+export const sheet = (assessment: Assessment, options: DataSheetOptions): string =>
+  dataSheet(assessment, { ...options, version });
+
+/** The data sheet of the best listed spring, with the list's ranking after it. */
+export const stockPage = (best: Assessment, ranking: Table, heading: string, options: DataSheetOptions): string =>
+  sheet(best, { ...options, appendix: [{ heading, table: { ...ranking, emphasis: ["strong"] } }] });
+
+/** Why nothing fits. The region is of springs that could be wound, so it says nothing of a list. */
+export function noDesignPage(
+  { conflicts }: NoDesign,
+  requirement: Requirement,
+  units: UnitSystem,
+  listed = false,
+): string {
+  const region = listed ? null : feasibleRegion(requirement);
+  return page({
+    title: requirement.name ?? "Spring requirement",
+    verdict: { ok: false, text: `No ${listed ? "listed " : ""}spring meets this requirement.` },
+    blocks: [
+      { heading: "Conflicts", list: conflicts.map(({ message }) => formatMessage(message, units)) },
+      region ? { heading: "The limits", chart: (width) => regionChart(region, { units, width }) } : [],
+      inputBlock(requirement, units),
+    ],
+  });
+}
+
+export function frontPage(result: Front, requirement: Requirement, units: UnitSystem): string {
+  const { front, objectives, compromise, notes } = result;
+  const { headings, cells } = candidateColumns(
+    front,
+    objectives.map(({ quantity }) => quantity),
+    units,
+  );
+  const chosen = check(front[compromise].spring, { vibration: false });
+  return page({
+    title: requirement.name ?? "Trade-off front",
+    subtitle: `Trade-off: ${objectives.map(goalText).join(" against ")}`,
+    blocks: [
+      {
+        heading: "The front",
+        chart: (width) => frontChart(result, { units, width, focusable: false }),
+        caption: notes.map((note) => formatMessage(note, units)).join(" "),
+      },
+      {
+        heading: "The compromise",
+        text: "The spring nearest to being best at everything, marked * in the table.",
+        chart: (width) => springDrawing(chosen, { units, width }),
+      },
+      {
+        heading: "Springs on the front",
+        table: {
+          headings: ["", ...headings],
+          rows: front.map((candidate, index) => [index === compromise ? "*" : "", ...cells(candidate)]),
+          emphasis: { [compromise]: "strong" },
+        },
+      },
+      { heading: "Assumptions", list: chosen.assumptions.map((assumption) => formatMessage(assumption, units)) },
+      inputBlock(requirement, units),
+    ],
+  });
+}
