@@ -107,7 +107,7 @@ export const conditionsTable = (title: string, conditions: Condition[]): AuditTa
   ],
   rows: conditions.map((each) => {
     const miss = missOf(each);
-    const state = miss > 0 ? "broken" : miss > -1e-6 ? "at the limit" : "met";
+    const state = Math.abs(miss) < 1e-6 ? "at the limit" : miss < 0 ? "met" : "broken";
     return [each.constraint, cell(each.value), each.relation, each.limit, each.unit, state];
   }),
 });

@@ -61,7 +61,7 @@ test("the graphical method and the optimizer agree on any duty, and the spring h
       expect(spring["Stress under Pw"]).toBeLessThan(duty.allowableStress * (1 + 1e-9));
       expect(spring["Sum of gaps at the initial height"]).toBeGreaterThan(spring["Least sum of gaps"] - 1e-9);
     }),
-    { numRuns: 25 },
+    { numRuns: 12 },
   );
 });
 

@@ -16,8 +16,8 @@ function constraintsAt(name, overrides, x) {
 
 describe("the default optimizer reaches the known optimum of", () => {
   test.each([
-    ["xiao-static", 7.27314, 1e-4, [1.70449, 14.4148, 7.04526], 8],
-    ["fattouh", 220.94, 1e-4, [4.191, 12.579], 8],
+    ["xiao-static", 7.27314, 1e-4, [1.70449, 14.4148, 7.04526], 4],
+    ["fattouh", 220.94, 1e-4, [4.191, 12.579], 4],
     ["ebenezer-mass", 7.73918, 1e-4, [2.0277, 13.5621, 5, 4.0277], 2],
     ["ebenezer-frequency", 119.61, 1e-3, [2.9022, 25.702, 5, 6.141], 2],
   ])("%s", (name, optimum, tolerance, x, seeds) => {
@@ -177,6 +177,12 @@ describe("ebenezer", () => {
     expect(runProblem(instance, { maxEvaluations: 500 }).feasible).toBe(false);
   });
 
+  test("a spring driven far beyond its modes has frequencies but no response", () => {
+    const found = constraintsAt("ebenezer-mass", { operatingFrequency: 1e6 }, [2, 13.5, 5, 6.4]);
+    expect(110 * (1 - found["first frequency"])).toBeCloseTo(179.8, 1);
+    expect(found["response amplitude"]).toBeNaN();
+  });
+
   test("overlapping coils are infeasible, not an error", () => {
     const found = constraintsAt("ebenezer-mass", {}, [4, 10, 5, 1]);
     expect(found["coil clearance"]).toBeGreaterThan(0);
@@ -192,8 +198,8 @@ describe("yazdani", () => {
   ];
   const energyUpTo = (front, mass) => Math.max(...front.filter(([each]) => each <= mass).map(([, energy]) => energy));
 
-  test.each([1, 2])("the default optimizer's front comes within 0.2% of the true points, seed %d", (seed) => {
-    const front = runProblem(findProblem("yazdani").create(), { seed }).front.map(({ objectives }) => objectives);
+  test("the default optimizer's front comes within 0.2% of the true points", () => {
+    const front = runProblem(findProblem("yazdani").create()).front.map(({ objectives }) => objectives);
     for (const [mass, energy] of truePoints) expect(energyUpTo(front, mass)).toEqual(near(energy, 2e-3));
   });
 

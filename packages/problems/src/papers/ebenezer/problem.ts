@@ -54,8 +54,12 @@ interface Vibration {
 
 export type EbenezerAppraisal = Appraisal & Vibration & { mass: number };
 
-/** The active coils, clamped-free and unloaded. NaN where there is no such helix, which an optimizer then avoids. */
-function vibrationOf([d, D, n, P]: readonly number[], values: MassValues): Vibration {
+/** Beyond this multiple of its surge frequency a spring is driven past more modes than the mesh resolves. */
+const RESPONSE_REACH = 4;
+
+/** The active coils, clamped-free and unloaded. NaN where the model does not hold, which an optimizer then avoids. */
+function vibrationOf([d, D, n, P]: readonly number[], values: MassValues, surge: number): Vibration {
+  const inReach = values.operatingFrequency <= RESPONSE_REACH * surge;
   const helix = {
     wireDiameter: d * MM,
     meanDiameter: D * MM,
@@ -70,7 +74,7 @@ function vibrationOf([d, D, n, P]: readonly number[], values: MassValues): Vibra
     const response = harmonicResponse(helix, {
       supports: "clamped-free",
       force: values.harmonicForce,
-      frequencies: [values.operatingFrequency],
+      frequencies: [inReach ? values.operatingFrequency : 0],
       damping: values.damping,
       count: 3,
       // The lowest modes span the whole spring whatever its turns, and one mesh for all keeps them smooth in n.
@@ -79,7 +83,7 @@ function vibrationOf([d, D, n, P]: readonly number[], values: MassValues): Vibra
     });
     if (!response.buckled) {
       const [first, , third] = response.resonances;
-      return { first, third, amplitude: response.points[0].amplitude / MM };
+      return { first, third, amplitude: inReach ? response.points[0].amplitude / MM : Number.NaN };
     }
   } catch (error) {
     if (!(error instanceof DynamicsError)) throw error;
@@ -109,7 +113,7 @@ function appraiseMass(x: readonly number[], values: MassValues): EbenezerApprais
   const deflection = coil.stroke / Math.cos(coil.pitchAngle) / MM; // (17)
   const stress = (STRESS_ROUNDING * powerLawFactor(coil.springIndex) * coil.stress) / MPA;
   const safetyOf = fatigueMethods.pulsating(tensileStrength, { cycles: values.cycles });
-  const vibration = vibrationOf(x, values);
+  const vibration = vibrationOf(x, values, coil.surgeFrequency);
   const mass = coil.mass / GRAM;
   const conditions = [
     atMost("shear stress", stress, values.allowableStress, "MPa"), // (16)

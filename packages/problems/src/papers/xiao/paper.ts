@@ -1,4 +1,5 @@
 import { type Evaluation, minimize, type Result } from "@springwright/optimizers";
+import { findMaterial } from "@springwright/physics";
 import type { AuditNote, AuditTable } from "../audit";
 import { brokenBy, conditionsTable, instanceOf, missOf, type PrintedDesign, problemOf } from "../formulation";
 import { explainNoDesign } from "../no-design";
@@ -171,6 +172,12 @@ function examine(values: XiaoValues, study: Study): Findings {
       (staticBest.feasible ? ` Without the fatigue constraint the lightest spring weighs ${weighs(staticBest)}.` : "");
   const designs = designsTable(values, runs, study.asPublished);
   const notes = values.coefficients === "printed" ? [coefficientsNote()] : [];
+  if (!findMaterial(values.material))
+    notes.push(
+      inferred(
+        `The paper gives ${values.material} no tensile strength. Fatigue uses tensileStrength, ${values.tensileStrength} MPa.`,
+      ),
+    );
   if (!study.asPublished) {
     const title = best.feasible ? "Constraints at the optimum" : "Constraints at the design that misses by least";
     const tables = [designs, conditionsTable(title, formulation.appraise(best.x).conditions)];

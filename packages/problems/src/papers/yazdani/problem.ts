@@ -94,7 +94,7 @@ export function exactFront(formulation: Formulation, count = 100): number[][] {
   return [...designs, fullest].map((x) => [...evaluate(x).objectives]);
 }
 
-export const YAZDANI_BUDGET = 15_000;
+export const YAZDANI_BUDGET = 30_000;
 
 export const yazdani = defineProblem({
   name: "yazdani",
