@@ -33,7 +33,7 @@ export function Workspace(props: { mode: Mode; controls: Controls; library: Libr
     values: isCurrent ? shown?.values : undefined,
     change: (next: typeof fields) => controls.edit({ fields: next }),
   };
-  const found = shown ? summaryOf(shown, profile, units) : "No spring fits";
+  const found = shown ? `${shown.ok ? "" : "Fails: "}${summaryOf(shown, profile, units)}` : "No spring fits";
   const waiting = job.status === "working" ? "Working…" : "No result";
   const brief = problems.length > 0 ? "The input needs correcting" : isCurrent ? found : waiting;
 

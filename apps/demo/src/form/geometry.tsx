@@ -1,4 +1,4 @@
-import type { Field } from "@springwright/formats";
+import { type Field, unitOf } from "@springwright/formats";
 import { type Quantity, quantities } from "@springwright/physics";
 import type { JSX } from "preact";
 import { isMap } from "../state/fields";
@@ -39,7 +39,7 @@ export function CoilGeometry(): JSX.Element {
 
 /** A dimension that is fixed, chosen from a list, or chosen from a range. */
 function ChoiceRow({ quantity }: { quantity: Quantity }): JSX.Element {
-  const { get, set, present } = useForm();
+  const { get, set, present, units } = useForm();
   const path = [quantity];
   const field = get(path);
   const kind = isMap(field) ? "range" : Array.isArray(field) ? "list" : "fixed";
@@ -50,6 +50,7 @@ function ChoiceRow({ quantity }: { quantity: Quantity }): JSX.Element {
     range: { min: value, max: value },
   };
   const { label, dimension } = quantities[quantity];
+  const unit = unitOf(dimension, units);
   const picker = (
     <Picker
       label={`${label} given as`}
@@ -59,7 +60,7 @@ function ChoiceRow({ quantity }: { quantity: Quantity }): JSX.Element {
     />
   );
   return (
-    <Row label={label} paths={[path]} tools={picker} stacked>
+    <Row label={unit ? `${label} (${unit})` : label} paths={[path]} tools={picker} stacked>
       {kind === "range" ? (
         <RangeInputs path={path} label={label} dimension={dimension} stepped />
       ) : (

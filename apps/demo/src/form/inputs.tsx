@@ -45,7 +45,8 @@ export function TextInput({ path, label, dimension, unit, prefix, placeholder, i
   const stored = items.join(items.some((item) => item.includes(",")) ? "; " : ", ");
   const text = typed.current && typed.current.field === field ? typed.current.text : stored;
   const symbol = unit ?? (dimension && unitOf(dimension, units));
-  const hasOwnUnit = /[^\d.,;\s/]\d?\s*$/.test(text);
+  // No unit follows a value that has its own, nor a placeholder in words.
+  const hasOwnUnit = /[^\d\s.,;/+-]/.test((text || placeholder || "").replace(/\de/gi, ""));
   return (
     <span class={symbol === undefined ? "box" : "box number"}>
       {prefix && <span aria-hidden="true">{prefix}</span>}

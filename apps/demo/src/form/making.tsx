@@ -24,7 +24,7 @@ export function Wires(): JSX.Element {
           <TextInput path={path} label="Wire diameters" dimension="length" placeholder="4, 4.5, 5" isList />
         </Row>
       )}
-      <TextRow path={["coilStep"]} label="Total coils in steps of" dimension="number" placeholder="any" />
+      <TextRow path={["coilStep"]} label="Total coils, step" dimension="number" placeholder="any" />
     </>
   );
 }

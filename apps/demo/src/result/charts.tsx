@@ -77,7 +77,7 @@ export function Charts({ view }: { view: ResultView }): JSX.Element {
           />
         </Card>
       )}
-      {requirement && <RegionCard requirement={requirement} spring={shown.spring} units={units} />}
+      {requirement && <RegionCard requirement={requirement} spring={design?.best.spring} units={units} />}
     </div>
   );
 }

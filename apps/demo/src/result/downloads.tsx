@@ -19,9 +19,10 @@ export function Downloads({ view }: { view: ResultView }): JSX.Element {
   const springFields = (): Promise<Fields> => lanes.files.run("convert", { fields: shown.fields, units });
 
   const sheet = file("Data sheet", ".html", async () => {
-    // A sheet speaks of its design's best spring, so another choice gets the sheet of a given spring.
-    const origin = solved.design && shown === solved.lead && { requirement: solved.requirement, design: solved.design };
-    return (await import("@springwright/report")).dataSheet(shown, { units, version: SPRINGWRIGHT_VERSION, ...origin });
+    // The comparison of wires speaks of the best spring, so the sheet of another choice goes without it.
+    const design = shown === solved.lead ? solved.design : undefined;
+    const { dataSheet } = await import("@springwright/report");
+    return dataSheet(shown, { units, version: SPRINGWRIGHT_VERSION, requirement: solved.requirement, design });
   });
   const items = [
     file("Drawing", ".svg", async () => (await import("@springwright/report/drawing")).springDrawing(shown, { units })),

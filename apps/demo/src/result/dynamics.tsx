@@ -45,12 +45,8 @@ function ResponseCard({ held, view: { units, shown } }: { held: Held; view: Resu
 
 function FrequencyCard({ held: { spring, supports }, units }: { held: Held; units: UnitSystem }): JSX.Element {
   const job = useJob(lanes.detail, "frequencies", { spring, supports }, PAUSE);
-  const buckling = job.value?.buckling;
-  const ending = buckling
-    ? `The spring buckles at ${formatQuantity("stroke", buckling, units)}, where its lowest frequency reaches zero.`
-    : "The spring does not buckle before it closes.";
   return (
-    <Card title="Frequencies against deflection" note={job.status === "done" && ending}>
+    <Card title="Frequencies against deflection">
       <Chart
         job={job}
         data={job.value}

@@ -25,7 +25,7 @@ export function Figures({ view: { shown, profile, units } }: { view: ResultView 
     (name) => typeof shown.values[name] === "number" && !amongLoads.includes(name),
   );
   return (
-    <Card title="Figures">
+    <Card title="Figures" wide>
       <dl class="figures">
         {rest.map((quantity) => (
           <div key={quantity}>

@@ -18,7 +18,7 @@ function Overview({ view }: { view: ResultView }): JSX.Element {
     <div class="cards overview">
       <div>
         <SpringViewer view={view} />
-        <Figures view={view} />
+        {solved.design && <Loads view={view} />}
       </div>
       <div>
         <Checks view={view} />
@@ -27,9 +27,9 @@ function Overview({ view }: { view: ResultView }): JSX.Element {
             <strong>Warning.</strong> {formatMessage(warning, units)}
           </p>
         ))}
-        {solved.design && <Candidates view={view} />}
-        <Loads view={view} />
+        {solved.design ? <Candidates view={view} /> : <Loads view={view} />}
       </div>
+      <Figures view={view} />
       <Card title="Assumptions" wide>
         <ul class="prose">
           {shown.assumptions.map((assumption, index) => (

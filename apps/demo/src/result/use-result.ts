@@ -44,7 +44,9 @@ export const choose = ({ solved, controls }: ResultView, index: number): void =>
 export function useResult(mode: Mode, { fields, chosen }: Draft): Result {
   const job = useJob(lanes.solve, "solve", { mode, fields: withoutBlanks(fields) });
   const last = useRef<Pick<Result, "answer" | "shown">>({});
-  const problems = job.value?.status === "invalid" ? job.value.problems : [];
+  // Problems stay until the next input has been read, so that they neither flicker nor outlast a slow search.
+  const stands = job.status === "done" || (job.status === "working" && job.share === undefined);
+  const problems = stands && job.value?.status === "invalid" ? job.value.problems : [];
   const answer = job.value?.status === "invalid" ? last.current.answer : job.value;
   const solved = answer?.status === "solved" ? answer : undefined;
   const found = solved?.candidates.findIndex((_, at) => keyOf(solved, at) === chosen) ?? -1;

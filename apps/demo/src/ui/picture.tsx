@@ -16,6 +16,16 @@ interface Props {
   onPick?: (index: number) => void;
 }
 
+/** Close points overlap, so the one on top need not be the nearest. */
+function pointUnder({ clientX, clientY }: MouseEvent): Element | undefined {
+  const distance = (point: Element): number => {
+    const { x, y, width, height } = point.getBoundingClientRect();
+    return Math.hypot(x + width / 2 - clientX, y + height / 2 - clientY);
+  };
+  const points = document.elementsFromPoint(clientX, clientY).filter((element) => element.matches("[data-index]"));
+  return points.sort((a, b) => distance(a) - distance(b))[0];
+}
+
 /** A chart or a drawing, made for the width that it has. */
 export function Picture({ draw, inputs, error, isStale, onPick }: Props): JSX.Element {
   const frame = useRef<HTMLDivElement>(null);
@@ -40,8 +50,8 @@ export function Picture({ draw, inputs, error, isStale, onPick }: Props): JSX.El
   }, [svg]);
   // Each chart that can be clicked has a table beside it that does the same by keyboard.
   useLayoutEffect(() => {
-    (canvas.current as HTMLElement).onclick = ({ target }) => {
-      const index = (target as Element).closest("[data-index]")?.getAttribute("data-index");
+    (canvas.current as HTMLElement).onclick = (click) => {
+      const index = pointUnder(click)?.getAttribute("data-index");
       if (index) onPick?.(Number(index));
     };
   });

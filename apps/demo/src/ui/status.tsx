@@ -26,7 +26,7 @@ export function JobStatus({ job, activity }: { job: Job<unknown>; activity: stri
     <div class="status-anchor" data-floating={isWorking && job.value !== undefined && job.soFar === undefined}>
       <div class={job.error ? "status error" : "status"}>
         <p role={job.error ? "alert" : undefined}>{isWorking ? `${activity}…` : (job.error ?? "Cancelled.")}</p>
-        {isWorking && <progress key={job.share === undefined} aria-label={activity} value={job.share} />}
+        {isWorking && <progress key={!job.share} aria-label={activity} value={job.share || undefined} />}
         <button type="button" onClick={isWorking ? job.cancel : job.retry}>
           {isWorking ? "Cancel" : "Run again"}
         </button>

@@ -1,8 +1,17 @@
 import type { Spring } from "@springwright/problems";
-import { type Box3, BufferGeometry, Mesh, PerspectiveCamera, Scene, Vector3, WebGLRenderer } from "three";
+import {
+  type Box3,
+  BufferAttribute,
+  BufferGeometry,
+  Mesh,
+  PerspectiveCamera,
+  Scene,
+  Vector3,
+  WebGLRenderer,
+} from "three";
 import { OrbitControls } from "three/addons/controls/OrbitControls.js";
 import { steel } from "./steel";
-import { meshOf, surfaceOf, swingOf } from "./surface";
+import { broadside, meshOf, surfaceOf, swingOf } from "./surface";
 
 const FIELD_OF_VIEW = 22;
 const KEY_STEP = Math.PI / 12;
@@ -53,9 +62,9 @@ export class Stage {
     // Framed by its free length, so that it stands still on its seat as it is compressed.
     const radius = Math.hypot(width, spring.freeLength) / 2;
     if (shape) {
-      const swing = geometry.attributes.position.clone();
-      swing.array.set(swingOf(mesh, shape, Math.min(0.25 * width, 0.06 * mesh.centreLine.length)));
-      geometry.morphAttributes.position = [swing];
+      const swing = swingOf(mesh, shape, Math.min(0.3 * width, 0.07 * mesh.centreLine.length));
+      this.body.rotation.z = broadside(swing);
+      geometry.morphAttributes.position = [new BufferAttribute(swing, 3)];
       geometry.morphTargetsRelative = true;
     }
     this.body.geometry.dispose();

@@ -31,6 +31,14 @@ export function surfaceOf({ positions, indices }: SpringMesh): BufferGeometry {
   return geometry;
 }
 
+/** The turn about the axis, in radians, after which a mode's widest swing lies along x. */
+export function broadside(swing: Float32Array): number {
+  const sideways = (at: number): number => Math.hypot(swing[at], swing[at + 1]);
+  let widest = 0;
+  for (let at = 0; at < swing.length; at += 3) if (sideways(at) > sideways(widest)) widest = at;
+  return -Math.atan2(swing[widest + 1], swing[widest]);
+}
+
 /** How far each corner of the surface moves in a mode, the furthest by `reach`. The end coils follow the active ends. */
 export function swingOf({ centreLine, indices, sides }: SpringMesh, shape: Float64Array, reach: number): Float32Array {
   const [first, last] = centreLine.active;

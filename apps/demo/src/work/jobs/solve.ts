@@ -91,6 +91,7 @@ export function solve({ mode, fields }: { mode: Mode; fields: Fields }, report: 
   try {
     const file = (mode === "check" ? readSpring : readRequirement)(writeFields(fields));
     locate = file.locate;
+    report({ share: 0 });
     if (file.kind === "requirement") return search(mode, file.requirement, fields, report);
     return { status: "solved", lead: assess(file.spring), candidates: [], leadIndex: 0 };
   } catch (error) {
