@@ -12,6 +12,7 @@ const commands: Record<string, () => Promise<{ register: (program: Command) => v
   pareto: () => import("./commands/pareto"),
   solve: () => import("./commands/solve"),
   compare: () => import("./commands/compare"),
+  papers: () => import("./commands/papers"),
   export: () => import("./commands/export"),
   list: () => import("./commands/list"),
   init: () => import("./commands/init"),

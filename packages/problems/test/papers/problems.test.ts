@@ -178,8 +178,8 @@ describe("ebenezer", () => {
   });
 
   test("a spring driven far beyond its modes has frequencies but no response", () => {
-    const found = constraintsAt("ebenezer-mass", { operatingFrequency: 1e6 }, [2, 13.5, 5, 6.4]);
-    expect(110 * (1 - found["first frequency"])).toBeCloseTo(179.8, 1);
+    const found = constraintsAt("ebenezer-mass", { operatingFrequency: 1e6, minFrequency: 2e6 }, [2, 13.5, 5, 6.4]);
+    expect(2e6 * (1 - found["first frequency"])).toBeCloseTo(179.8, 1);
     expect(found["response amplitude"]).toBeNaN();
   });
 
@@ -228,6 +228,7 @@ test.each([
   ["xiao-static", { loadClass: "I", minWire: 3.6 }, /gives 65Mn from 1 to 3.4 mm/],
   ["xiao-static", { fatigueSafety: 1 }, /no parameter "fatigueSafety"/],
   ["ebenezer-mass", { youngsModulus: 50_000 }, /shearModulus is 83000; it must be below youngsModulus/],
+  ["ebenezer-mass", { operatingFrequency: 200 }, /operatingFrequency is 200; it must be below minFrequency/],
   ["fattouh", { workingLength: 120 }, /workingLength is 120; it must be below installedLength/],
   ["fattouh", { outerDiameter: 900 }, /outerDiameter is 900; .* 0.35 to 323 mm/],
   ["fattouh", { outerDiameter: 1, wires: "din-2076" }, /no DIN 2076 wire/],

@@ -11,7 +11,7 @@ const massParameters = {
   maxForce: positive(100, "N", "Greatest load"),
   minForce: notNegative(0, "N", "Least load"),
   deflection: positive(10, "mm", "Least deflection under the greatest load"),
-  minFrequency: notNegative(110, "Hz", "Least first natural frequency"),
+  minFrequency: notNegative(110, "Hz", "Least first natural frequency; 0 for no limit"),
   operatingFrequency: notNegative(25, "Hz", "Frequency of the harmonic force"),
   harmonicForce: notNegative(100, "N", "Amplitude of the harmonic force on the wire's tip"),
   maxAmplitude: positive(200, "mm", "Greatest amplitude of the response"),
@@ -79,7 +79,7 @@ function vibrationOf([d, D, n, P]: readonly number[], values: MassValues, surge:
       count: 3,
       // The lowest modes span the whole spring whatever its turns, and one mesh for all keeps them smooth in n.
       // Only a spring that may be driven above its first mode needs the higher ones resolved.
-      elements: values.operatingFrequency < values.minFrequency ? 16 : 48,
+      elements: values.minFrequency > 0 ? 16 : 48,
     });
     if (!response.buckled) {
       const [first, , third] = response.resonances;
@@ -132,6 +132,7 @@ function appraiseMass(x: readonly number[], values: MassValues): EbenezerApprais
 export function massFormulation(values: MassValues): Formulation<EbenezerAppraisal> {
   requireOrder(values, "minForce", "at most", "maxForce");
   requireOrder(values, "minIndex", "at most", "maxIndex");
+  if (values.minFrequency > 0) requireOrder(values, "operatingFrequency", "below", "minFrequency");
   requireOrder(values, "minWire", "below", "maxDiameter");
   requireOrder(values, "shearModulus", "below", "youngsModulus");
   return {
