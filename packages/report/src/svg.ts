@@ -27,9 +27,10 @@ export function fitted(text: string, width: number): string {
   return `${signs.join("")}…`;
 }
 
+/** Lines of text. A number stays with its unit. */
 export function wrapped(text: string, width: number): string[] {
   const lines: string[] = [];
-  for (const word of text.split(/\s+/).map((each) => fitted(each, width))) {
+  for (const word of text.split(/(?<!\d)\s+/).map((each) => fitted(each, width))) {
     if (lines.length > 0 && textWidth(`${lines.at(-1)} ${word}`) <= width) lines[lines.length - 1] += ` ${word}`;
     else lines.push(word);
   }

@@ -24,7 +24,9 @@ export function frequencyCurves(
   const { helix, options: own } = beamOf(spring);
   const options = { ...own, supports: supports ?? own.supports, count };
   const { values } = evaluateCase(spring);
-  const travel = Math.max(0, values.freeLength - values.solidLength);
+  // Open ground ends have travel left in them when the active coils have closed.
+  const closing = helix.activeCoils * (helix.pitch - helix.wireDiameter);
+  const travel = Math.max(0, Math.min(closing, values.freeLength - values.solidLength));
   const critical = bucklingDeflection(helix, options);
   const buckling = critical !== null && critical <= travel ? critical : null;
   const points = Array.from({ length: STEPS + 1 }, (_, step) => step / STEPS).flatMap((share) => {

@@ -20,12 +20,14 @@ export interface Column {
   /** Where every limit is kept. */
   open: Window[];
   /** For each limit, the mean diameters at which it starts to be kept, and those at which it stops. */
-  crossings: { starts: number[]; stops: number[] }[];
+  crossings: { starts: number[]; stops: number[]; isEverKept: boolean }[];
   /** The sampled spring that breaks the limits least. */
   nearest: { meanDiameter: number; violation: number };
 }
 
 const LEAST_INDEX = 1.05;
+/** Limits that meet exactly, as a min and an equal max do, leave a line of springs. */
+const SLACK = 1e-6;
 
 function withBeamModel({ requirement, limits }: Plane, model: CompressionModel, trial: Trial): Trial {
   const found = Object.entries({ naturalFrequency, responseAmplitude })
@@ -44,7 +46,7 @@ export function columnAt(plane: Plane, d: number, [low, high]: Window): Column {
     wind(diameterAt(at), coilRate(model.wire.shearModulus, d, diameterAt(at)) / rate, rate);
   const margin = (limit: Limit, trial: Trial): number =>
     Math.max(-1e6, Math.min(10, marginOf(limit, trial, model.material.yieldShare)));
-  const crossings = limits.map((): Column["crossings"][number] => ({ starts: [], stops: [] }));
+  const crossings = limits.map((): Column["crossings"][number] => ({ starts: [], stops: [], isEverKept: false }));
 
   const keep = (line: Line<Trial>, span: Window, beam: boolean): Window[] =>
     limits.reduce(
@@ -52,12 +54,13 @@ export function columnAt(plane: Plane, d: number, [low, high]: Window): Column {
         if (isBeamQuantity(limit.quantity) !== beam) return open;
         const kept = narrow(line, (trial) => margin(limit, trial), [span]);
         for (const [from, to] of kept) {
+          crossings[index].isEverKept = true;
           if (from > span[0] + 1e-9) crossings[index].starts.push(diameterAt(from));
           if (to < span[1] - 1e-9) crossings[index].stops.push(diameterAt(to));
         }
         return open
           .flatMap(([a, b]) => kept.map(([from, to]): Window => [Math.max(a, from), Math.min(b, to)]))
-          .filter(([from, to]) => from <= to);
+          .filter(([from, to]) => from <= to + SLACK);
       },
       [span],
     );

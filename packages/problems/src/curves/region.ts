@@ -6,7 +6,7 @@ import { compressionLimits } from "../compression/limits";
 import { stockOf } from "../compression/stock";
 import { indexRange, rateRange } from "../compression/wire-search";
 import { throwIfAny } from "../faults";
-import { isBeamQuantity } from "../limits";
+import { isBeamQuantity, type Limit } from "../limits";
 import { type Message, measure, say } from "../message";
 import type { CompressionCase, Requirement, Spring } from "../model";
 import type { Window } from "../search/line";
@@ -117,6 +117,9 @@ export function feasibleRegion(given: Requirement, best?: Spring): FeasibleRegio
   const vibrates = closedForms.limits.length < limits.length;
   const columns = vibrates ? trace(plane, 20, 2) : fine;
   const fromBeamModel = boundariesOf(plane, columns, x, y).filter(({ quantity }) => isBeamQuantity(quantity));
+  const neverKept = (traced: Plane, swept: readonly Column[]): Limit[] =>
+    traced.limits.filter((_, index) => !swept.some(({ crossings }) => crossings[index].isEverKept));
+  const ruledOut = fine.some(({ open }) => open.length > 0) ? neverKept(plane, columns) : neverKept(closedForms, fine);
   const sizes = stockOf(requirement, x).flatMap(({ sizes }) => sizes.filter(([from, to]) => from === to));
   return {
     x,
@@ -130,6 +133,9 @@ export function feasibleRegion(given: Requirement, best?: Spring): FeasibleRegio
     best: best ? [best.wireDiameter, best.meanDiameter] : null,
     notes: notes(
       say`For ${resolveMaterial(requirement.material).name} at a rate of ${measure(rate, "rate")}${requirement.coilStep ? ", with any number of coils" : ""}.`,
+      ...ruledOut.map(
+        ({ quantity }) => say`${quantities[quantity].label} is outside its limit everywhere that was traced.`,
+      ),
       ...fromBeamModel.map(
         ({ quantity }) =>
           say`${quantities[quantity].label} is traced coarsely, and only where the other limits are kept.`,

@@ -67,7 +67,7 @@ const sides: Point[] = [
 function placesFor({ at, text }: Callout, plot: Plotted): Box[] {
   const [x, y] = plot.toPixels(at);
   const [width, height] = [textWidth(text), FONT_SIZE + 2];
-  return [0, 1, 2].flatMap((rows) =>
+  return [0, 1, 2, 3, 4].flatMap((rows) =>
     sides.map(([across, down]) => ({
       x: Math.max(plot.left + 3, Math.min(plot.right - 3 - width, x + across * width + (2 * across + 1) * 8)),
       y: y + down * height + (2 * down + 1) * (6 + rows * height),
@@ -93,7 +93,7 @@ export function annotations(series: readonly Series[], callouts: readonly Callou
   const taken = series.flatMap(({ mark }, i) => (mark === "points" ? inks[i].map((at) => boxRound(at, 5)) : []));
   const clutter = (box: Box, own?: Point[]): number =>
     (isInside(box, plot) ? 0 : 1000) +
-    200 * taken.filter((other) => overlap(box, other)).length +
+    400 * taken.filter((other) => overlap(box, other)).length +
     4 *
       inks.reduce((sum, ink) => sum + (ink === own ? 0 : ink.filter((at) => overlap(box, boxRound(at, 1))).length), 0);
 

@@ -4,7 +4,7 @@ import { type Candidate, profileOf } from "@springwright/problems";
 import { type Content, short, tag } from "../markup";
 import { label, textWidth } from "../svg";
 import { CHAIN, diameter, segment, span } from "./dimensions";
-import { lengthText, type SideView, type View } from "./view";
+import { LEAST_RADIUS, lengthText, type SideView, type View } from "./view";
 
 /** The room beside the spring for a diameter, and above it for notes. */
 const BESIDE = 44;
@@ -74,11 +74,12 @@ export function dimensioned(
   const end = hasEndView ? view.end(scale) : undefined;
   const endHalf = Math.max(radius + 6, textWidth(end?.caption ?? "") / 2);
   const endCentre = Math.max(length + BESIDE + END_VIEW_GAP - 6, side.reach[1] + 8) + endHalf;
+  const above = Math.max(radius, LEAST_RADIUS) + ABOVE;
   const left = Math.min(-BESIDE, side.reach[0]);
   const right = Math.max(length + BESIDE, side.reach[1], below.right, end ? endCentre + endHalf : 0);
   const content = tag(
     "g",
-    { transform: `translate(${short(-left)} ${short(radius + ABOVE)})` },
+    { transform: `translate(${short(-left)} ${short(above)})` },
     side.content,
     segment([-8, 0], [length + 8, 0], CHAIN),
     diameter(0, -24, radius, `Ø${lengthText(outerDiameter, units)} outer`),
@@ -94,5 +95,5 @@ export function dimensioned(
         label([0, -radius - 21], end.caption, { "text-anchor": "middle" }),
       ),
   );
-  return { content, width: right - left, height: radius + ABOVE + below.bottom, remark: side.remark };
+  return { content, width: right - left, height: above + below.bottom, remark: side.remark };
 }

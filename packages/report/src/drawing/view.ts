@@ -24,6 +24,9 @@ export interface View {
   rateRemark?: string;
 }
 
+/** Notes stand clear of a diameter's text even where the spring is drawn with a radius below this. */
+export const LEAST_RADIUS = 26;
+
 export const METAL = { near: "#eef1f5", far: "#b9c1cc", cut: "#5a6472" };
 
 /** A length without its unit, which the drawing states once. */

@@ -4,7 +4,7 @@ import { tag } from "../markup";
 import { INK, type Point, pathData } from "../svg";
 import { CHAIN, leader, ring } from "./dimensions";
 import { traceOf } from "./trace";
-import { halfTurns, lengthText, METAL, stepsBetween, type View } from "./view";
+import { halfTurns, LEAST_RADIUS, lengthText, METAL, stepsBetween, type View } from "./view";
 
 /** A section through the axis, since from outside each turn hides the next. */
 export function voluteView(spring: VoluteCase, values: Values, units: UnitSystem): View {
@@ -36,7 +36,7 @@ export function voluteView(spring: VoluteCase, values: Values, units: UnitSystem
       );
       const radius = (scale * outerDiameter) / 2;
       const blade = `Blade ${lengthText(bladeWidth, units)} × ${lengthText(bladeThickness, units)}`;
-      const note = leader([0.75 * scale * bladeWidth, -radius], -radius - 22, blade);
+      const note = leader([0.75 * scale * bladeWidth, -radius], -Math.max(radius, LEAST_RADIUS) - 22, blade);
       return {
         content: [behind, cuts, note.content],
         length: scale * freeLength,

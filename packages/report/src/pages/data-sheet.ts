@@ -9,6 +9,7 @@ import {
   type Message,
   profileOf,
   type Requirement,
+  type Spring,
 } from "@springwright/problems";
 import { objectiveChart } from "../charts/choices";
 import { fatigueChart, forceChart } from "../charts/loads";
@@ -79,8 +80,11 @@ export function dataSheet(assessment: Assessment, options: DataSheetOptions = {}
   const { spring, values, warnings, assumptions } = assessment;
   const listed = (heading: string, messages: readonly Message[]): Block[] =>
     messages.length > 0 ? [{ heading, list: messages.map((message) => formatMessage(message, units)) }] : [];
-  const input = (heading: string, content?: Parameters<typeof writeFile>[0]): Block[] =>
-    content ? [{ heading, code: writeFile(content, { units }) }] : [];
+  const input = (heading: string, content: Spring | Requirement): Block => ({
+    heading,
+    code: writeFile(content, { units }),
+  });
+  const assumed = listed("Assumptions", assumptions);
   return reportPage({
     title: nameOf(assessment),
     subtitle: `Data sheet of a ${spring.type ?? "compression"} spring: ${stockText(assessment, units)}, ${formatQuantity("mass", values.mass, units)}`,
@@ -92,12 +96,10 @@ export function dataSheet(assessment: Assessment, options: DataSheetOptions = {}
       [[geometryBlock(assessment, units)], [materialBlock(assessment, units), behaviourBlock(assessment, units)]],
       loadsBlock(assessment, units),
       checksBlock(assessment, units),
-      [
-        ...springCharts(assessment, units),
-        ...listed("Assumptions", assumptions),
-        ...input(requirement ? "Input: the spring, unrounded" : "Input", spring),
-        ...input("Input: the requirement", requirement),
-      ],
+      springCharts(assessment, units),
+      ...(requirement
+        ? [assumed, [input("Input: the requirement", requirement), input("The spring, unrounded", spring)]]
+        : [[...assumed, input("Input", spring)]]),
       ...(design ? designBlocks(design, requirement, units) : []),
       ...appendix,
     ],
