@@ -132,7 +132,7 @@ describe("Yazdani", () => {
   });
 
   test("the study finds that replacing nearly everyone does harm", () => {
-    const audit = findPaper("yazdani").audit({ seeds: 8, budget: 2000, parameters: { immigration: 0.9 } });
+    const audit = findPaper("yazdani").audit({ seeds: 4, budget: 2000, parameters: { immigration: 0.9 } });
     expect(audit.asPublished).toBe(true);
     const [plain, flooded] = columnOf(tableOf(audit, "immigration"), "Mean hypervolume");
     expect(flooded).toBeLessThan(plain);

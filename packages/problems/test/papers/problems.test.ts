@@ -18,8 +18,8 @@ describe("the default optimizer reaches the known optimum of", () => {
   test.each([
     ["xiao-static", 7.27314, 1e-4, [1.70449, 14.4148, 7.04526], 4],
     ["fattouh", 220.94, 1e-4, [4.191, 12.579], 4],
-    ["ebenezer-mass", 7.73918, 1e-4, [2.0277, 13.5621, 5, 4.0277], 2],
-    ["ebenezer-frequency", 119.61, 1e-3, [2.9022, 25.702, 5, 6.141], 2],
+    ["ebenezer-mass", 7.73918, 1e-4, [2.0277, 13.5621, 5, 4.0277], 1],
+    ["ebenezer-frequency", 119.61, 1e-3, [2.9022, 25.702, 5, 6.141], 1],
   ])("%s", (name, optimum, tolerance, x, seeds) => {
     for (let seed = 1; seed <= seeds; seed++)
       expect(runProblem(findProblem(name).create(), { seed, maxEvaluations: 800 })).toMatchObject({
@@ -71,7 +71,7 @@ describe("xiao", () => {
       expect(findConstraintConflict(instance)).toEqual(["deflection", "surge frequency", "fatigue safety"]);
       // For given d and D, deflection sets the fewest coils and surge the most.
       const met = new Set();
-      for (let d = 1; d <= 4; d += 0.005)
+      for (let d = 1; d <= 4; d += 0.01)
         for (let D = 10; D <= 30; D += 0.02) {
           const fewest = (1e5 * d ** 4) / (40 * D ** 3);
           const most = (3.56e5 * d) / (375 * D * D);

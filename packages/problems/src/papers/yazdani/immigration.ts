@@ -65,9 +65,10 @@ export function studyImmigration(
   });
   const [plain, mixed] = arms;
   const chance = signTest(mixed.wins, plain.wins);
-  const effect =
-    chance >= SIGNIFICANCE ? "makes no clear difference" : mixed.wins > plain.wins ? "helps" : "makes the front worse";
-  const verdict = `Immigration of ${percent(share)} ${effect} at ${budget} evaluations`;
+  const change = mixed.volume - plain.volume;
+  const verdict =
+    `Over ${seeds.length} seeds, immigration ${change > 0 ? "raises" : "lowers"} the mean hypervolume by ` +
+    `${figure(Math.abs(change), 2)} percentage points${chance < SIGNIFICANCE ? "" : ", which could be chance"}`;
   return {
     table: {
       title: "Does immigration help?",
@@ -91,10 +92,7 @@ export function studyImmigration(
         `${seeds.length} seeds of ${budget} evaluations, population 100. Hypervolume is a share of the reference front's, up to a point ` +
         `${percent(REFERENCE_MARGIN)} beyond its ends. The distance is the compromise point's, in units of that front's extent.`,
     },
-    note: finding(
-      `${verdict}: it wins on ${mixed.wins} of ${seeds.length} seeds (sign test, p = ${figure(chance, 2)}), and changes the mean hypervolume by ` +
-        `${(mixed.volume - plain.volume).toFixed(3)} percentage points.`,
-    ),
+    note: finding(`${verdict}. It wins on ${mixed.wins} of them (sign test, p = ${figure(chance, 2)}).`),
     verdict,
     compromiseGain: 1 - mixed.distance / plain.distance,
   };
