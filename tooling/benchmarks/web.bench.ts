@@ -2,9 +2,11 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
+import { readRequirement } from "@springwright/formats";
+import { design } from "@springwright/problems";
 import type { Page } from "playwright-core";
 import { appFolder, chromiumPath, openSite, type Site } from "../../apps/demo/test/site";
-import { type Benchmark, median, type Row, showTime } from "./measure";
+import { type Benchmark, median, medianTime, type Row, showTime } from "./measure";
 
 const EDITS = 30;
 const RESULT = ".answer[data-current=true] h2";
@@ -69,10 +71,12 @@ async function edits({ browser, url }: Site): Promise<Row> {
     times.push(await timeEdit(page, String(600 + 2 * edit)));
   }
   await page.close();
+  const { requirement } = readRequirement(readFileSync(join(appFolder, "../../examples/valve-spring.yaml")));
+  const searchAlone = medianTime(() => design(requirement, { alternatives: Infinity }), EDITS);
   return {
     what: `Edit to result, valve spring with the 3D view on: median of ${EDITS}`,
     measured: `${showTime(median(times))} (slowest ${showTime(Math.max(...times))})`,
-    baseline: "",
+    baseline: `${showTime(searchAlone)} for the search alone, in Node`,
     target: "100 ms",
     met: median(times) <= 100,
   };

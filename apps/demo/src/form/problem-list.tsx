@@ -8,6 +8,10 @@ const rowOf = (field: string): HTMLElement | undefined =>
     dataset.fields?.split(" ").some((name) => name && isWithin(field, name)),
   );
 
+/** What the form calls a field, or else its name in the file. */
+const labelOf = (field: string): string =>
+  document.getElementsByName(field)[0]?.ariaLabel ?? rowOf(field)?.querySelector(".label label")?.textContent ?? field;
+
 /** Goes to the row that holds a field, or to the file's text if none does. */
 function reveal(field = ""): void {
   const place = rowOf(field) ?? (document.getElementById("file-text") as HTMLElement);
@@ -25,7 +29,7 @@ export function ProblemList(props: { problems: readonly FileProblem[]; hasOldRes
         {props.problems.map((problem, index) => (
           <li key={index}>
             <button type="button" class="link" onClick={() => reveal(problem.field)}>
-              {problem.field ?? "File"}
+              {problem.field ? labelOf(problem.field) : "File"}
             </button>
             : {sentenceOf(problem)}
           </li>

@@ -6,7 +6,7 @@ import { Card } from "../ui/card";
 import { Chart } from "../ui/chart";
 import { lanes } from "../work/lane";
 import { useJob } from "../work/use-job";
-import { choose, type ResultView } from "./use-result";
+import { choose, hasStock, type ResultView } from "./use-result";
 
 /** Costly pictures wait this long, in ms, for typing to pause. */
 export const PAUSE = 150;
@@ -64,7 +64,7 @@ export function Charts({ view }: { view: ResultView }): JSX.Element {
         />
       </Card>
       {shown.spring.type !== "volute" && <FatigueCard view={view} />}
-      {design && (
+      {design && hasStock(solved) && (
         <Card
           title={`${quantities[design.objective.quantity].label} against ${size}`}
           note="Click a point to open its spring."

@@ -71,7 +71,7 @@ export function ModeCards({ held, view: { units, shown } }: { held: Held; view: 
           label="Modes"
           headings={["Mode", "Frequency", "Kind", "Axial mass", "Lateral mass"]}
           rows={rows}
-          choice={{ index, onPick: setIndex }}
+          choice={hasWebGl() ? { index, onPick: setIndex } : undefined}
         />
       </Card>
     </div>

@@ -10,15 +10,17 @@ import { Checks } from "./checks";
 import { Dynamics } from "./dynamics";
 import { Figures, Loads } from "./figures";
 import { Headline } from "./headline";
-import type { ResultView } from "./use-result";
+import { hasStock, type ResultView } from "./use-result";
 
 function Overview({ view }: { view: ResultView }): JSX.Element {
   const { shown, solved, units } = view;
+  // The loads go under whichever column is the shorter.
+  const isRightLong = hasStock(solved) && shown.checks.length + solved.candidates.length > 9;
   return (
     <div class="cards overview">
       <div>
         <SpringViewer view={view} />
-        {solved.design && <Loads view={view} />}
+        {isRightLong && <Loads view={view} />}
       </div>
       <div>
         <Checks view={view} />
@@ -27,7 +29,8 @@ function Overview({ view }: { view: ResultView }): JSX.Element {
             <strong>Warning.</strong> {formatMessage(warning, units)}
           </p>
         ))}
-        {solved.design ? <Candidates view={view} /> : <Loads view={view} />}
+        {hasStock(solved) && <Candidates view={view} />}
+        {!isRightLong && <Loads view={view} />}
       </div>
       <Figures view={view} />
       <Card title="Assumptions" wide>

@@ -38,6 +38,13 @@ function keyOf({ candidates, front }: Solved, index: number): string {
   return [material, ...figures.map((figure) => figure?.toPrecision(6))].join(" ");
 }
 
+/** Whether a design chose among stock sizes, as it does not on wire of any diameter. */
+export const hasStock = ({ design, requirement }: Solved): boolean =>
+  Boolean(
+    design &&
+      (design.alternatives.length > 0 || (requirement?.type !== "volute" && requirement?.wires !== "continuous")),
+  );
+
 export const choose = ({ solved, controls }: ResultView, index: number): void =>
   controls.edit({ chosen: index === solved.leadIndex ? undefined : keyOf(solved, index) });
 

@@ -1,6 +1,5 @@
 import type { JSX } from "preact";
-import { Checkbox } from "../form/inputs";
-import { Group, Row } from "../form/row";
+import { Group } from "../form/row";
 import { Panes } from "../ui/panes";
 import { JobStatus } from "../ui/status";
 import { lanes } from "../work/lane";
@@ -13,8 +12,7 @@ const FIRST_PAPER = "fattouh";
 export function Papers({ controls, catalog: { papers } }: StudyProps): JSX.Element {
   const { fields } = controls.page;
   const paper = papers.find(({ name }) => name === (fields.paper ?? FIRST_PAPER)) ?? papers[0];
-  const isFull = fields.full === "true";
-  const settings = { paper: paper.name, parameters: givenParameters(fields, paper.parameters), quick: !isFull };
+  const settings = { paper: paper.name, parameters: givenParameters(fields, paper.parameters) };
   const job = useJob(lanes.detail, "audit", settings, PAUSE);
 
   const form = (
@@ -29,7 +27,7 @@ export function Papers({ controls, catalog: { papers } }: StudyProps): JSX.Eleme
                   name="paper"
                   value={name}
                   checked={name === paper.name}
-                  onChange={() => controls.edit({ fields: { paper: name, full: String(isFull) } })}
+                  onChange={() => controls.edit({ fields: { paper: name } })}
                 />
                 {title}
               </label>
@@ -37,15 +35,6 @@ export function Papers({ controls, catalog: { papers } }: StudyProps): JSX.Eleme
             </div>
           ))}
         </div>
-      </Group>
-      <Group title="Runs">
-        <Row paths={[]} hint="Otherwise the slow runs are shortened. Each table says what was used.">
-          <Checkbox
-            label="Run each algorithm at full length"
-            checked={isFull}
-            onToggle={(on) => controls.edit({ fields: { ...fields, full: String(on) } })}
-          />
-        </Row>
       </Group>
       <ParameterRows known={paper.parameters} />
     </StudyForm>

@@ -51,25 +51,27 @@ export function ParameterRows({ known }: { known: Parameters }): JSX.Element | n
   if (Object.keys(known).length === 0) return null;
   return (
     <Fold title="Use your own numbers" keys={["parameters"]}>
-      {Object.entries(known).map(([key, parameter]) => {
-        const path = ["parameters", key];
-        const label = parameter.description.replace(/^[a-z]/, (letter) => letter.toUpperCase());
-        const fallback = String(parameter.default);
-        return (
-          <Row key={key} label={label} paths={[path]}>
-            {"choices" in parameter ? (
-              <Select
-                path={path}
-                label={label}
-                options={Object.fromEntries(parameter.choices.map((choice) => [choice, choice]))}
-                fallback={fallback}
-              />
-            ) : (
-              <TextInput path={path} label={label} unit={parameter.unit ?? ""} placeholder={fallback} />
-            )}
-          </Row>
-        );
-      })}
+      <div class="wordy">
+        {Object.entries(known).map(([key, parameter]) => {
+          const path = ["parameters", key];
+          const label = parameter.description.replace(/^[a-z]/, (letter) => letter.toUpperCase());
+          const fallback = String(parameter.default);
+          return (
+            <Row key={key} label={label} paths={[path]}>
+              {"choices" in parameter ? (
+                <Select
+                  path={path}
+                  label={label}
+                  options={Object.fromEntries(parameter.choices.map((choice) => [choice, choice]))}
+                  fallback={fallback}
+                />
+              ) : (
+                <TextInput path={path} label={label} unit={parameter.unit ?? ""} placeholder={fallback} />
+              )}
+            </Row>
+          );
+        })}
+      </div>
       <button type="button" disabled={!fields.parameters} onClick={() => set(["parameters"], undefined)}>
         Back to the published numbers
       </button>

@@ -23,7 +23,7 @@ export function Chart<T>({ data, draw, inputs = [], job, onPick }: Props<T>): JS
       draw={report && data ? (width) => draw(report, data, width) : undefined}
       inputs={[data, ...inputs]}
       error={error ?? job?.error}
-      isStale={job && job.status !== "done"}
+      isStale={job?.status === "working"}
       onPick={onPick}
     />
   );

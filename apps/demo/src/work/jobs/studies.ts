@@ -28,8 +28,8 @@ export const catalog = (_: null): Catalog => ({
 });
 
 export function audit(
-  { paper, parameters, quick }: { paper: string; parameters: ParameterValues; quick: boolean },
+  { paper, parameters }: { paper: string; parameters: ParameterValues },
   report: Report,
 ): PaperAudit {
-  return findPaper(paper).audit({ parameters, quick, onProgress: ({ share }) => report({ share }) });
+  return findPaper(paper).audit({ parameters, onProgress: ({ share }) => report({ share }) });
 }
