@@ -1,8 +1,8 @@
 // The innermost search: one wire, and one line of springs on it, from the tightest coil allowed to the widest.
 import type { CompressionModel, CompressionValues } from "@springwright/physics";
-import { isBeamQuantity, type Limit, marginOf, scoreOf } from "../limits";
+import { isBeamQuantity, type Limit, marginOf, noWorseThan, scoreOf } from "../limits";
 import type { Objective } from "../model";
-import { contenders, type Line, leastViolation, narrow, sampleLine, type Window } from "../search/line";
+import { contenders, type Line, leastViolation, narrow, sampleLine, subdivide, type Window } from "../search/line";
 import { bestOf, compareScores, type Hit, type Outcome, TIE } from "../search/outcome";
 import { naturalFrequency, responseAmplitude, type Surroundings, unlessRefused } from "./vibration";
 
@@ -72,6 +72,16 @@ function withBeamModel({ model, surroundings, limits, objectives }: CoilQuery): 
   };
 }
 
+/**
+ * Frequencies ripple with each half turn, the more so the fewer the turns. Between two springs of which one is within a
+ * ripple of a limit, it may be crossed several times.
+ */
+function hidesRipples(limit: Limit, from: Trial, to: Trial): boolean {
+  const turns = Math.min(from.activeCoils, to.activeCoils);
+  if (turns > 20 || Math.abs(from.activeCoils - to.activeCoils) < 0.15) return false;
+  return [from, to].some((trial) => Math.abs(marginOf(limit, trial, 0)) < 0.1 / turns);
+}
+
 /** Searches the windows that the closed forms leave open, now with the beam model. */
 function searchWithBeamModel(query: CoilQuery, closedForms: Line<Trial>, windows: readonly Window[]): Outcome<Trial> {
   const { objectives } = query;
@@ -85,10 +95,16 @@ function searchWithBeamModel(query: CoilQuery, closedForms: Line<Trial>, windows
   }
   return bestOf(
     windows.map((window): Outcome<Trial> => {
-      // Frequencies ripple with each half turn, so a window that spans more turns gets more cells.
       const [most, fewest] = window.map((at) => closedForms.evaluate(at).activeCoils);
-      const cells = Math.min(10, 2 + Math.ceil(Math.abs(most - fewest)));
-      const line = sampleLine((at) => addBeamValues(closedForms.evaluate(at)), window, cells, BEAM_PRECISION);
+      const cells = Math.min(8, 2 + Math.ceil(Math.abs(most - fewest)));
+      const coarse = sampleLine((at) => addBeamValues(closedForms.evaluate(at)), window, cells, BEAM_PRECISION);
+      const bestSoFar = (goal: Objective): Limit =>
+        noWorseThan(goal, Math.abs(Math.min(...coarse.grid.map(({ found }) => scoreOf(goal, found)))));
+      const levels = [
+        ...limits,
+        ...objectives.filter(({ quantity }) => quantity === "naturalFrequency").map(bestSoFar),
+      ];
+      const line = subdivide(coarse, (from, to) => levels.some((limit) => hidesRipples(limit, from, to)));
       const open = keepLimits(line, query, limits, window);
       if (open.length > 0) return bestWithin(line, objectives, open);
       return { feasible: false, stage: 1, violation: Math.min(...line.grid.map(({ found }) => violation(found))) };

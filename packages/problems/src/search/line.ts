@@ -24,6 +24,17 @@ export function sampleLine<T>(
   return { evaluate, precision, grid: gridOver(low, high, cells, inset).map((at) => ({ at, found: evaluate(at) })) };
 }
 
+/** Halves the cells that `isTooCoarse` picks out, and their halves in turn. */
+export function subdivide<T>(line: Line<T>, isTooCoarse: (from: T, to: T) => boolean): Line<T> {
+  const grid = [...line.grid];
+  for (let i = 1; i < grid.length; ) {
+    const at = (grid[i - 1].at + grid[i].at) / 2;
+    if (isTooCoarse(grid[i - 1].found, grid[i].found)) grid.splice(i, 0, { at, found: line.evaluate(at) });
+    else i++;
+  }
+  return { ...line, grid };
+}
+
 const overlaps = (windows: readonly Window[], from: number, to: number): boolean =>
   windows.some((window) => window[0] <= to && window[1] >= from);
 
