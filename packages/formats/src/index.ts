@@ -18,7 +18,7 @@ export {
   type SpringFile,
 } from "./spring-file/read";
 export { applySuggestion } from "./spring-file/remedy";
-export { dimensionOfKey, fieldsOf, type Notation, writeFields, writeFile } from "./spring-file/write";
+export { fieldsOf, type Notation, writeFields, writeFile } from "./spring-file/write";
 export {
   looksLikeStockList,
   readStockList,

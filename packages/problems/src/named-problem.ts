@@ -61,7 +61,8 @@ export interface NamedProblem {
   create: (overrides?: ParameterValues) => ProblemInstance;
 }
 
-type ValuesOf<P> = { [K in keyof P]: P[K] extends { choices: readonly (infer Choice)[] } ? Choice : number };
+/** The checked values of a table of parameters. */
+export type ValuesOf<P> = { [K in keyof P]: P[K] extends { choices: readonly (infer Choice)[] } ? Choice : number };
 
 interface Definition<P> extends Pick<NamedProblem, "name" | "summary" | "source"> {
   parameters?: P;
@@ -84,6 +85,23 @@ function readParameter(name: string, parameter: ProblemParameter, given: number 
   return value;
 }
 
+/** Every parameter's value, checked and with the defaults filled in. */
+export function readValues<P extends NamedProblem["parameters"]>(
+  name: string,
+  parameters: P,
+  overrides: ParameterValues = {},
+): ValuesOf<P> {
+  const known = Object.keys(parameters);
+  const unknown = Object.keys(overrides).find((key) => !known.includes(key));
+  if (unknown !== undefined) {
+    const remedy = known.length > 0 ? `Choose from ${known.join(", ")}.` : "It takes none.";
+    throw new OptimizationError(`Problem ${name} has no parameter "${unknown}". ${remedy}`);
+  }
+  const read = (key: string): number | string =>
+    readParameter(key, parameters[key], overrides[key] ?? parameters[key].default);
+  return Object.fromEntries(known.map((key) => [key, read(key)])) as ValuesOf<P>;
+}
+
 /** Makes a named problem, whose `create` checks the overrides before it calls `build`. */
 export function defineProblem<const P extends Record<string, ProblemParameter>>(
   definition: Definition<P>,
@@ -91,17 +109,9 @@ export function defineProblem<const P extends Record<string, ProblemParameter>>(
   const { name, summary, source, build } = definition;
   const parameters: NamedProblem["parameters"] = definition.parameters ?? {};
   const create = (overrides: ParameterValues = {}): ProblemInstance => {
-    const known = Object.keys(parameters);
-    const unknown = Object.keys(overrides).find((key) => !known.includes(key));
-    if (unknown !== undefined) {
-      const remedy = known.length > 0 ? `Choose from ${known.join(", ")}.` : "It takes none.";
-      throw new OptimizationError(`Problem ${name} has no parameter "${unknown}". ${remedy}`);
-    }
-    const values = Object.fromEntries(
-      known.map((key) => [key, readParameter(key, parameters[key], overrides[key] ?? parameters[key].default)]),
-    );
+    const values = readValues(name, parameters, overrides);
     const instance = build(values as ValuesOf<P>);
-    const asPublished = known.every((key) => values[key] === parameters[key].default);
+    const asPublished = Object.keys(parameters).every((key) => values[key] === parameters[key].default);
     return asPublished ? instance : { ...instance, bestKnown: undefined, trueFront: undefined };
   };
   return { name, summary, source, parameters, create };

@@ -1,8 +1,8 @@
-import { findPaper, type NamedProblem, type Paper, type PaperAudit, papers } from "@springwright/problems";
-import { Command } from "commander";
+import { findPaper, type Paper, type PaperAudit, papers } from "@springwright/problems";
+import type { Command } from "commander";
 import { EXIT_FAILED, UsageError } from "../errors";
 import { parameterLines } from "../optimize/listings";
-import { type ProblemFlags, withProblemOptions } from "../optimize/problem-options";
+import { type ProblemFlags, withRunOptions } from "../optimize/problem-options";
 import { examples, wholeNumber } from "../options";
 import { progressBar } from "../progress";
 import { type ReportFlags, reportOption, writeReport } from "../report/write";
@@ -39,9 +39,8 @@ async function run(name: string | undefined, flags: PapersFlags): Promise<void> 
     throw new UsageError(`${flags.set ? "--set" : "--parameters"} is for one paper. Name it: ${names()}.`);
   const chosen = name === undefined ? papers : [findPaper(name)];
   if (flags.parameters) {
-    const listed: Pick<NamedProblem, "name" | "parameters"> = chosen[0];
-    if (flags.json) printJson(listed.parameters);
-    else print(parameterLines(listed as NamedProblem));
+    if (flags.json) printJson(chosen[0].parameters);
+    else print(parameterLines(chosen[0]));
     return;
   }
   const audits = audit(chosen, flags);
@@ -60,8 +59,7 @@ export function register(program: Command): void {
         "With --set, run its method on your own numbers, and exit with 1 if they admit no design or your spring fails.",
     )
     .argument("[name]", `${names()} (default: all)`);
-  for (const option of withProblemOptions(new Command()).options) command.addOption(option);
-  command
+  withRunOptions(command)
     .option("--seed <n>", "seed of each run, and the first of a study (default: 1)", wholeNumber(0))
     .option("--seeds <n>", "seeds in the studies of li and yazdani (default: 25)", wholeNumber(2, 1000))
     .option("--parameters", "only list what --set can change")

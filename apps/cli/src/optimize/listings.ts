@@ -37,7 +37,7 @@ export const optimizerListing: Listing = {
     ),
 };
 
-export function parameterLines({ name, parameters }: NamedProblem): string[] {
+export function parameterLines({ name, parameters }: Pick<NamedProblem, "name" | "parameters">): string[] {
   const rows = Object.entries(parameters).map(([key, parameter]) =>
     "choices" in parameter
       ? [key, parameter.default, "", `${parameter.description} (${parameter.choices.join(", ")})`]

@@ -1,7 +1,7 @@
 import { type Command, InvalidArgumentError } from "commander";
 import { wholeNumber } from "../options";
 
-/** The options that `solve` and `compare` share. */
+/** The options that `solve`, `compare` and `papers` share. */
 export interface ProblemFlags {
   set?: Record<string, string>;
   seed?: number;
@@ -15,9 +15,11 @@ function addSetting(text: string, earlier: Record<string, string> = {}): Record<
   return { ...earlier, [name.trim()]: value.trim() };
 }
 
-export const withProblemOptions = (command: Command): Command =>
+export const withRunOptions = (command: Command): Command =>
   command
-    .argument("<problem>", 'a name from "list problems"')
     .option("--set <name=value>", "change a parameter of the problem; may be repeated", addSetting)
     .option("--budget <n>", "the most evaluations in a run (default: the problem's own)", wholeNumber(1))
     .option("--json", "print JSON: unrounded, in the problem's own units");
+
+export const withProblemOptions = (command: Command): Command =>
+  withRunOptions(command.argument("<problem>", 'a name from "list problems"'));

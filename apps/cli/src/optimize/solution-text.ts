@@ -35,7 +35,9 @@ export function outcomeLines({ objectives, bestKnown }: ProblemInstance, result:
       gap <= bestKnown.tolerance
         ? "matches it"
         : `is ${precisely((100 * gap) / Math.abs(bestKnown.value), 2)}% from it`;
-    parts.push([`The best known is ${withUnit(String(bestKnown.value), objectives[0].unit)}; this run ${verdict}.`]);
+    parts.push([
+      `The best known is ${withUnit(String(Number(bestKnown.value.toPrecision(10))), objectives[0].unit)}; this run ${verdict}.`,
+    ]);
   }
   return [...parts, [`Stopped after ${count(result.evaluations)} evaluations: ${endings[result.stopReason]}.`]];
 }

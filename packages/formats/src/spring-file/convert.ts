@@ -2,12 +2,12 @@
 import type { Dimension } from "@springwright/physics";
 import { choices, type Words } from "../choices";
 import { Unreadable } from "../file-error";
+import { dimensionOfKey } from "../key-dimensions";
 import { readMeasure } from "../units/measure";
 import { bareSize, type UnitSystem, unitOf } from "../units/units";
 import type { Field, Fields } from "./fields";
 import { apparentKind } from "./kinds";
 import { peek, styleOf } from "./read";
-import { dimensionOfKey } from "./write";
 
 /** Changes each value, given the keys that lead to it. */
 function mapTexts(field: Field, change: (text: string, keys: string[]) => string, keys: string[] = []): Field {

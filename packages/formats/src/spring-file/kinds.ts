@@ -53,12 +53,3 @@ export function apparentKind(fields: Fields, type: SpringTypeName): FileKind | u
   if (forSpring >= 3 && forSpring > forRequirement) return "spring";
   return forRequirement > 0 && forSpring === 0 ? "requirement" : undefined;
 }
-
-/** Why a key that the schema knows does not belong in this file, and what to do. */
-export function misplacedKey(key: string, type: SpringTypeName, kind: FileKind, isQuantity: boolean): string {
-  const other = (Object.keys(keysByType) as SpringTypeName[]).find(
-    (name) => name !== type && keysByType[name][kind].includes(key),
-  );
-  const limit = isQuantity ? `To bound it, write limits: {${key}: {min: …, max: …}}.` : "Remove it.";
-  return `does not belong in a ${type} ${kind}. ${limit}${other ? ` For a ${other} spring, set type: ${other}.` : ""}`;
-}

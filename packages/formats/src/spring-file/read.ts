@@ -1,8 +1,6 @@
-import { quantities } from "@springwright/physics";
 import {
   type Fault,
   InvalidSpringError,
-  profileOf,
   type Requirement,
   requirementFaults,
   type Spring,
@@ -17,7 +15,8 @@ import { formatMessage } from "../units/display";
 import { decimalEvidence, type NumberStyle, PLAIN_STYLE } from "../units/number";
 import type { UnitSystem } from "../units/units";
 import { type Field, type Fields, fieldAt, fieldName, type ParsedFields, parseFields, showField } from "./fields";
-import { apparentKind, type FileKind, isOpen, keysByType, misplacedKey } from "./kinds";
+import { apparentKind, type FileKind } from "./kinds";
+import { geometryComplaints, placementComplaints } from "./placement";
 import { fileSchema } from "./schema";
 import { type Complaint, complaintsFrom } from "./schema-problems";
 import { keysAt } from "./schema-shape";
@@ -70,35 +69,6 @@ export function styleOf({ fields, isJson }: Pick<ParsedFields, "fields" | "isJso
 export function peek<T>(field: Field | undefined, words: Words<T>, fallback: T): T {
   const value = typeof field === "string" ? words.read(field) : fallback;
   return value instanceof Unreadable ? fallback : value;
-}
-
-function placementComplaints(
-  fields: Fields,
-  known: readonly string[],
-  type: SpringTypeName,
-  kind: FileKind,
-): Complaint[] {
-  const keys = keysByType[type];
-  return Object.keys(fields).flatMap((key): Complaint[] => {
-    const isQuantity = key in quantities && (profileOf(type).quantities as readonly string[]).includes(key);
-    if (!keys[kind].includes(key)) {
-      return known.includes(key) || isQuantity
-        ? [{ path: [key], problem: misplacedKey(key, type, kind, isQuantity), aboutKey: true }]
-        : [];
-    }
-    const leftOpen = kind === "spring" && keys.open.includes(key) && isOpen(fields, key);
-    return leftOpen
-      ? [{ path: [key], problem: "leaves a choice open, which only a requirement can. Give one value." }]
-      : [];
-  });
-}
-
-function geometryComplaints(fields: Fields): Complaint[] {
-  return Object.values(geometryChoices).flatMap((keys): Complaint[] => {
-    const [first, ...others] = keys.filter((key) => key in fields);
-    if (!first) return [{ path: [keys[0]], problem: `is missing. Give one of ${keys.join(", ")}.` }];
-    return others.map((key) => ({ path: [key], problem: `and ${first} give the same dimension. Keep one of them.` }));
-  });
 }
 
 /** From the schema's output to what the library takes. */

@@ -1,6 +1,7 @@
-import { type Dimension, type Quantity, quantities } from "@springwright/physics";
+import type { Dimension } from "@springwright/physics";
 import type { Requirement, Spring } from "@springwright/problems";
 import { Document, isScalar, visit } from "yaml";
+import { dimensionOfKey } from "../key-dimensions";
 import { fromSi } from "../units/display";
 import { PLAIN_STYLE } from "../units/number";
 import type { UnitSystem } from "../units/units";
@@ -10,28 +11,6 @@ import { keysAt } from "./schema-shape";
 
 /** The two notations of a file. */
 export type Notation = "yaml" | "json";
-
-/** The dimensions of the keys that are not quantities. */
-const otherDimensions: Record<string, Dimension | undefined> = {
-  forces: "force",
-  force: "force",
-  lengths: "length",
-  wires: "length",
-  wireTolerance: "length",
-  operatingFrequency: "frequency",
-  youngsModulus: "stress",
-  shearModulus: "stress",
-  density: "density",
-  endMass: "mass",
-};
-
-/** The dimension of the numbers under a key of a file, unless they take it from the key above, as `min` does. */
-export const dimensionOfKey = (key: string): Dimension | undefined =>
-  Object.hasOwn(quantities, key)
-    ? quantities[key as Quantity].dimension
-    : Object.hasOwn(otherDimensions, key)
-      ? otherDimensions[key]
-      : undefined;
 
 function fieldFrom(value: unknown, dimension: Dimension, units: UnitSystem): Field {
   if (typeof value === "number") return String(fromSi(value, dimension, units));

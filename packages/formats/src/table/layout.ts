@@ -2,8 +2,8 @@
 import type { Dimension } from "@springwright/physics";
 import { FileError, type FileProblem, quote } from "../file-error";
 import { geometryChoices } from "../geometry";
+import { dimensionOfKey } from "../key-dimensions";
 import { simplify } from "../names";
-import { dimensionOfKey } from "../spring-file/write";
 import { unitProblem } from "../units/measure";
 import { dimensionOfUnit, unitSize } from "../units/units";
 import { type ColumnKey, type Heading, readHeading } from "./headings";

@@ -1,6 +1,7 @@
 import { OptimizationError } from "@springwright/optimizers";
+import { readValues, type ValuesOf } from "../named-problem";
 import type { AuditOptions, Paper, PaperAudit } from "./audit";
-import { type ParameterTable, readValues, type ValuesOf } from "./parameters";
+import type { ParameterTable } from "./parameters";
 
 /** What a paper's audit is told besides its parameters. */
 export interface Study extends Pick<AuditOptions, "budget" | "quick"> {

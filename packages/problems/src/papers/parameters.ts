@@ -1,16 +1,7 @@
 import { OptimizationError, type RangeVariable } from "@springwright/optimizers";
-import {
-  defineProblem,
-  type NumberParameter,
-  type ParameterValues,
-  type ProblemInstance,
-  type ProblemParameter,
-} from "../named-problem";
+import type { NumberParameter, ProblemParameter } from "../named-problem";
 
 export type ParameterTable = Record<string, ProblemParameter>;
-
-/** The checked values of a table of parameters. */
-export type ValuesOf<P extends ParameterTable> = Parameters<Parameters<typeof defineProblem<P>>[0]["build"]>[0];
 
 export const positive = (value: number, unit: string, description: string): NumberParameter => ({
   default: value,
@@ -43,21 +34,6 @@ export const density = (value: number): NumberParameter => ({
   min: 500,
   max: 25_000,
 });
-
-/** Every value, checked and with the defaults filled in, exactly as a named problem reads its own. */
-export function readValues<P extends ParameterTable>(
-  name: string,
-  parameters: P,
-  overrides?: ParameterValues,
-): ValuesOf<P> {
-  const read: ValuesOf<P>[] = [];
-  const build = (values: ValuesOf<P>): ProblemInstance => {
-    read.push(values);
-    return {} as ProblemInstance;
-  };
-  defineProblem({ name, summary: "", source: "", parameters, build }).create(overrides);
-  return read[0];
-}
 
 /** Refuses two parameters that are the wrong way round. */
 export function requireOrder<K extends string>(

@@ -1,5 +1,6 @@
 import type { Result } from "@springwright/optimizers";
 import type { ProblemInstance } from "../named-problem";
+import { median } from "../statistics";
 import { type Scorer, type Scoring, scorerFor } from "./scores";
 
 /** A result of `runProblem`, with who made it and how long it took. */
@@ -33,11 +34,6 @@ export interface OptimizerComparison extends Scoring {
 
 const ascending = (a: number, b: number): number => (a === b ? 0 : a - b);
 
-function medianOf(values: readonly number[]): number {
-  const sorted = values.toSorted(ascending);
-  return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
-}
-
 function summarize(runs: readonly TimedRun[], { score, sense, goal }: Scorer): OptimizerSummary {
   const sign = sense === "maximize" ? -1 : 1;
   const results = runs.map(({ result }) => result);
@@ -57,11 +53,11 @@ function summarize(runs: readonly TimedRun[], { score, sense, goal }: Scorer): O
     successes: goal ? arrivals.length : null,
     successRate: goal ? arrivals.length / runs.length : null,
     best: shown(losses[0]),
-    median: shown(medianOf(losses)),
+    median: shown(median(losses)),
     worst: shown(losses[losses.length - 1]),
-    evaluationsToTarget: arrivals.length > 0 ? { median: medianOf(arrivals), mean } : null,
-    medianEvaluations: medianOf(results.map(({ evaluations }) => evaluations)),
-    medianSeconds: medianOf(runs.map(({ seconds }) => seconds)),
+    evaluationsToTarget: arrivals.length > 0 ? { median: median(arrivals), mean } : null,
+    medianEvaluations: median(results.map(({ evaluations }) => evaluations)),
+    medianSeconds: median(runs.map(({ seconds }) => seconds)),
   };
 }
 

@@ -1,9 +1,11 @@
 // Ebenezer, Saravanan, Ramabalan and Navaneethasanthakumar: section 5.1's list, with tables 1 and 2.
+
 import { DynamicsError, harmonicResponse, limits } from "@springwright/dynamics";
 import { evaluateCompression, fatigueMethods } from "@springwright/physics";
+import type { ValuesOf } from "../../named-problem";
 import { defineProblem, type ProblemInstance } from "../../named-problem";
 import { type Appraisal, atLeast, atMost, type Formulation, instanceOf } from "../formulation";
-import { density, modulus, notNegative, positive, rangeOf, requireOrder, type ValuesOf } from "../parameters";
+import { density, modulus, notNegative, positive, rangeOf, requireOrder } from "../parameters";
 import { powerLawFactor, STRESS_ROUNDING } from "../power-law";
 import { GRAM, MM, MPA } from "../units";
 

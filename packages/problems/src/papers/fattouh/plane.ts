@@ -1,7 +1,9 @@
 // Fattouh, Heweidy and Elkhabeery (1984), in mm, N and MPa; the formulas from physics hold in any consistent units.
+
 import { OptimizationError } from "@springwright/optimizers";
 import { coilRate, endTypes, torsionalStress, wireSeries } from "@springwright/physics";
-import { modulus, notNegative, positive, requireOrder, type ValuesOf } from "../parameters";
+import type { ValuesOf } from "../../named-problem";
+import { modulus, notNegative, positive, requireOrder } from "../parameters";
 import { MM } from "../units";
 import { FIXED_GAP, GAP_TABLE_SIZES, gapPerCoil } from "./gaps";
 

@@ -1,9 +1,9 @@
 // The paper says that two variables are more efficient than three, but runs nothing. This measures it.
 import { type Evaluation, minimize, type Problem, type Result } from "@springwright/optimizers";
 import { endTypes, stressFactors, torsionalStress } from "@springwright/physics";
+import { median } from "../../statistics";
 import type { AuditNote, AuditTable } from "../audit";
 import type { Study } from "../paper";
-import { median } from "../statistics";
 import { cell, computedColumn, figure, finding, inferred, percent, textColumn } from "../wording";
 import { type Duty, requiredCoils, trueStroke } from "./coils";
 

@@ -1,7 +1,8 @@
+import type { ValuesOf } from "../../named-problem";
 import type { AuditTable, BrokenConstraint } from "../audit";
 import { brokenConstraint } from "../formulation";
 import { definePaper, type Findings, type Study } from "../paper";
-import { modulus, notNegative, positive, requireOrder, type ValuesOf } from "../parameters";
+import { modulus, notNegative, positive, requireOrder } from "../parameters";
 import { computedColumn, figure, percent, printedColumn, textColumn } from "../wording";
 import { type Duty, requiredCoils, trueStroke } from "./coils";
 import { compareFormulations } from "./comparison";

@@ -1,9 +1,11 @@
 // Xiao, Liu and Xiao (2009), by the general equations 5 to 40. Its g9 to g14 are the variables' bounds.
+
 import { OptimizationError, type RangeVariable } from "@springwright/optimizers";
 import { type CompressionValues, evaluateCompression, fatigueMethods } from "@springwright/physics";
+import type { ValuesOf } from "../../named-problem";
 import { defineProblem, type ProblemInstance } from "../../named-problem";
 import { type Appraisal, atLeast, atMost, type Condition, type Formulation, instanceOf } from "../formulation";
-import { density, modulus, notNegative, positive, rangeOf, requireOrder, type ValuesOf } from "../parameters";
+import { density, modulus, notNegative, positive, rangeOf, requireOrder } from "../parameters";
 import { powerLawFactor, STRESS_ROUNDING } from "../power-law";
 import { GRAM, MM, MPA } from "../units";
 import { figure } from "../wording";

@@ -1,7 +1,7 @@
 import { compromiseIndex, hypervolume, minimize, nsga2, type Problem, type Solution } from "@springwright/optimizers";
+import { mean, signTest, standardDeviation } from "../../statistics";
 import type { AuditNote, AuditTable } from "../audit";
 import type { Study } from "../paper";
-import { mean, signTest, standardDeviation } from "../statistics";
 import { computedColumn, figure, finding, percent, textColumn } from "../wording";
 
 /** How far the reference point of the hypervolume lies beyond the front, as a share of its extent. */

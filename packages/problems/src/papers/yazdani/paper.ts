@@ -1,9 +1,9 @@
 import { compromiseIndex, type Solution } from "@springwright/optimizers";
+import type { ValuesOf } from "../../named-problem";
 import type { AuditAxis, AuditChart, AuditSeries, AuditTable } from "../audit";
 import { instanceOf, problemOf } from "../formulation";
 import { explainNoDesign } from "../no-design";
 import { definePaper, type Findings, type Study } from "../paper";
-import type { ValuesOf } from "../parameters";
 import { computedColumn, figure, inferred, notReproduced, percent, printedColumn, textColumn } from "../wording";
 import { frontBy, studyImmigration } from "./immigration";
 import { printedPoints, recomputeTable1 } from "./printed";

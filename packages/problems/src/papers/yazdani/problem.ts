@@ -1,9 +1,11 @@
 // Yazdani (2020). The paper states neither its bounds nor its material: the defaults are inferred from its table 1.
+
 import { minimize, OptimizationError } from "@springwright/optimizers";
 import { evaluateVolute, LEAST_BLADE_ASPECT, type VoluteValues } from "@springwright/physics";
+import type { ValuesOf } from "../../named-problem";
 import { defineProblem, type ProblemInstance } from "../../named-problem";
 import { type Appraisal, atLeast, atMost, type Formulation, instanceOf, problemOf } from "../formulation";
-import { density, modulus, notNegative, positive, rangeOf, requireOrder, type ValuesOf } from "../parameters";
+import { density, modulus, notNegative, positive, rangeOf, requireOrder } from "../parameters";
 import { GRAM, MM, MPA } from "../units";
 
 export const yazdaniParameters = {
