@@ -33,7 +33,7 @@ const pageDocument = (): Document =>
 const MARGINS = { marginTop: 25, marginRight: 21, marginBottom: 40 };
 const TEXT_NODE = 3;
 
-/** Writes nodes out ourselves, so that the text is the same, and is well-formed XML, whichever DOM made them. */
+/** Writes nodes out ourselves, so that the text is well-formed XML whichever DOM made them. */
 function written(node: Node): Content {
   if (node.nodeType === TEXT_NODE) return node.textContent;
   const element = node as Element;

@@ -84,6 +84,10 @@ export function dataSheet(assessment: Assessment, options: DataSheetOptions = {}
     heading,
     code: writeFile(content, { units }),
   });
+  const inputs = requirement
+    ? [input("Input: the requirement", requirement), input("The spring, unrounded", spring)]
+    : [input("Input", spring)];
+  const charts = springCharts(assessment, units);
   const assumed = listed("Assumptions", assumptions);
   return reportPage({
     title: nameOf(assessment),
@@ -96,10 +100,9 @@ export function dataSheet(assessment: Assessment, options: DataSheetOptions = {}
       [[geometryBlock(assessment, units)], [materialBlock(assessment, units), behaviourBlock(assessment, units)]],
       loadsBlock(assessment, units),
       checksBlock(assessment, units),
-      springCharts(assessment, units),
-      ...(requirement
-        ? [assumed, [input("Input: the requirement", requirement), input("The spring, unrounded", spring)]]
-        : [[...assumed, input("Input", spring)]]),
+      // A lone chart has the assumptions beside it. Two charts have them below, with the input if that is one file.
+      charts.length === 1 ? [...charts, ...assumed] : charts,
+      ...(charts.length === 1 ? [inputs] : requirement ? [assumed, inputs] : [[...assumed, ...inputs]]),
       ...(design ? designBlocks(design, requirement, units) : []),
       ...appendix,
     ],
