@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { cpSync, existsSync, mkdtempSync, rmSync } from "node:fs";
+import { cpSync, existsSync, mkdtempSync, rmSync, symlinkSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { readFile } from "@springwright/formats";
@@ -8,13 +8,14 @@ import { blocksIn, pages, read, root } from "./manual";
 
 const scratch = mkdtempSync(join(tmpdir(), "springwright-"));
 cpSync(join(root, "examples"), join(scratch, "examples"), { recursive: true });
+symlinkSync(join(root, "tooling/node_modules"), join(scratch, "node_modules"), "junction");
 afterAll(() => rmSync(scratch, { recursive: true }));
 
 const everywhere = (language) => pages.flatMap((page) => blocksIn(page, language).map((block) => [page, block]));
 
 it.each(everywhere("ts"))("runs a program in %s", (_, input) => {
   const { status, stderr } = spawnSync(process.execPath, ["--input-type=module"], {
-    cwd: join(root, "tooling"),
+    cwd: scratch,
     input,
     encoding: "utf8",
   });

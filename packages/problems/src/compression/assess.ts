@@ -56,6 +56,6 @@ export function assessCompression(spring: CompressionCase, vibration: boolean): 
     values: publishValues(values),
     checks,
     warnings: [...compressionWarnings(spring, model, values, lowestMode), ...refusals],
-    assumptions: compressionAssumptions(spring, model, runBeamModel),
+    assumptions: compressionAssumptions(spring, model, values, runBeamModel),
   };
 }

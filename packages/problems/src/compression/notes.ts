@@ -2,7 +2,7 @@ import { type CompressionModel, type CompressionValues, defaults } from "@spring
 import { notes, overloadWarning, sizeWarning, steepnessWarning } from "../common-notes";
 import { type Message, measure, say } from "../message";
 import type { CompressionCase, CompressionRequirement } from "../model";
-import { DEFAULT_SUPPORTS } from "./vibration";
+import { DEFAULT_SUPPORTS, driveOf } from "./vibration";
 
 function fatigueWarnings({ fatigue, material, wireDiameter }: CompressionModel, values: CompressionValues): Message[] {
   if (!fatigue) return [];
@@ -66,10 +66,12 @@ const fatigueSources = {
 export function compressionAssumptions(
   spring: CompressionCase,
   model: CompressionModel,
+  values: CompressionValues,
   ranBeamModel: boolean,
 ): Message[] {
   const { fatigue } = model;
   const supports = spring.dynamics?.supports;
+  const drive = driveOf(model, values, spring);
   const life =
     fatigue?.method === "pulsating"
       ? `${fatigue.cycles.toExponential().replace("+", "")} cycles`
@@ -84,6 +86,10 @@ export function compressionAssumptions(
       : say`Static duty: fatigue is not checked.`,
     ranBeamModel &&
       say`Natural frequency: active coils only, ${supports ?? DEFAULT_SUPPORTS}${byDefault(supports)}${model.seating === "guided" ? ", without sideways modes" : ""}; real ends lower it somewhat.`,
+    ranBeamModel &&
+      spring.operatingFrequency !== undefined &&
+      drive.force !== undefined &&
+      say`Response amplitude: of one end, driven by ${measure(drive.force, "force")} at ${measure(spring.operatingFrequency, "frequency")}, with damping ${String(drive.damping)}.`,
   );
 }
 

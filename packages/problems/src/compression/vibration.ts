@@ -13,6 +13,8 @@ import type { CompressionCase } from "../model";
 
 export const DEFAULT_SUPPORTS: Supports = "clamped-clamped";
 
+const DEFAULT_DAMPING = 0.02;
+
 /** What the beam model needs to know beyond the spring itself. */
 export type Surroundings = Pick<CompressionCase, "dynamics" | "operatingFrequency">;
 
@@ -35,7 +37,7 @@ export const driveOf = (
   surroundings: Surroundings,
 ): ResponseOptions => ({
   ...holdOf(model, surroundings),
-  damping: surroundings.dynamics?.damping,
+  damping: surroundings.dynamics?.damping ?? DEFAULT_DAMPING,
   force: surroundings.dynamics?.force ?? (values.workingForce || undefined),
 });
 
