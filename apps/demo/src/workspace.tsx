@@ -10,6 +10,7 @@ import { summaryOf } from "./result/words";
 import { springTypeOf, unitsOf } from "./state/fields";
 import type { Mode } from "./state/session";
 import type { Controls } from "./state/use-session";
+import { useDimming } from "./ui/lasting";
 import { Panes } from "./ui/panes";
 import { JobStatus } from "./ui/status";
 import type { Library } from "./work/jobs/files";
@@ -24,6 +25,7 @@ export function Workspace(props: { mode: Mode; controls: Controls; library: Libr
   const { mode, controls, library } = props;
   const { fields } = controls.page;
   const { job, problems, answer, shown, index, isCurrent } = useResult(mode, controls.page);
+  const dimming = useDimming(isCurrent);
   const units = unitsOf(fields);
   const profile = library.profiles[springTypeOf(fields)];
   const form = {
@@ -48,7 +50,7 @@ export function Workspace(props: { mode: Mode; controls: Controls; library: Libr
     >
       <JobStatus job={job} activity={activities[mode]} />
       <ProblemList problems={problems} hasOldResult={Boolean(answer)} />
-      <div class="answer" data-current={String(isCurrent)}>
+      <div class="answer" {...dimming}>
         {answer?.status === "conflict" && (
           <Conflicts answer={answer} units={units} controls={controls} isCurrent={isCurrent} />
         )}

@@ -3,6 +3,7 @@ import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import { Card } from "../ui/card";
 import { Chart } from "../ui/chart";
+import { useDimming } from "../ui/lasting";
 import { Pending } from "../ui/status";
 import { Table } from "../ui/table";
 import { hasWebGl, Model } from "../viewer/model";
@@ -17,6 +18,7 @@ export function ModeCards({ held, view: { units, shown } }: { held: Held; view: 
   const job = useJob(lanes.detail, "vibration", held, PAUSE);
   const [index, setIndex] = useState(0);
   const [isPlaying, setPlaying] = useState(() => !matchMedia("(prefers-reduced-motion: reduce)").matches);
+  const dimming = useDimming(job.status === "done");
   const result = job.value;
   // A shape belongs to the spring that it was computed for, not to one that has been typed since.
   const subject = useMemo(() => held, [result]);
@@ -55,7 +57,7 @@ export function ModeCards({ held, view: { units, shown } }: { held: Held; view: 
   const still = <Chart data={result} inputs={[units]} draw={(r, data, width) => r.modeChart(data, { units, width })} />;
   const surge = formatQuantity("surgeFrequency", shown.values.surgeFrequency, units);
   return (
-    <div class="cards wide" data-current={String(job.status === "done")}>
+    <div class="cards wide" {...dimming}>
       <Card
         title={hasWebGl() ? title : "Modes"}
         tools={hasWebGl() && play}

@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import { Group } from "../form/row";
+import { useDimming } from "../ui/lasting";
 import { Panes } from "../ui/panes";
 import { JobStatus } from "../ui/status";
 import { lanes } from "../work/lane";
@@ -14,6 +15,7 @@ export function Papers({ controls, catalog: { papers } }: StudyProps): JSX.Eleme
   const paper = papers.find(({ name }) => name === (fields.paper ?? FIRST_PAPER)) ?? papers[0];
   const settings = { paper: paper.name, parameters: givenParameters(fields, paper.parameters) };
   const job = useJob(lanes.detail, "audit", settings, PAUSE);
+  const dimming = useDimming(job.status === "done");
 
   const form = (
     <StudyForm controls={controls} problems={parameterProblems(job.error)}>
@@ -43,7 +45,7 @@ export function Papers({ controls, catalog: { papers } }: StudyProps): JSX.Eleme
   return (
     <Panes form={form} brief={briefs[job.status]}>
       <JobStatus job={job} activity="Recomputing the paper" />
-      <div class="answer" data-current={String(job.status === "done")}>
+      <div class="answer" {...dimming}>
         {job.value && <Audit audit={job.value} />}
       </div>
     </Panes>

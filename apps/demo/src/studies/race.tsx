@@ -5,6 +5,7 @@ import { ProblemList } from "../form/problem-list";
 import { Group, Row } from "../form/row";
 import { TextRow } from "../form/rows";
 import { listOf, setAt, textAt } from "../state/fields";
+import { useDimming } from "../ui/lasting";
 import { Panes } from "../ui/panes";
 import { JobStatus } from "../ui/status";
 import { lanes } from "../work/lane";
@@ -43,6 +44,7 @@ export function Race({ controls, catalog }: StudyProps): JSX.Element {
   };
   const isValid = problems.length === 0;
   const job = useJob(lanes.detail, "race", isValid ? settings : undefined, PAUSE);
+  const dimming = useDimming(job.status === "done" || Boolean(job.soFar));
   const standings = job.soFar ?? job.value;
   const toggle = (name: string, on: boolean): void =>
     controls.edit({
@@ -89,7 +91,7 @@ export function Race({ controls, catalog }: StudyProps): JSX.Element {
       </header>
       {isValid && <JobStatus job={job} activity="Racing" />}
       <ProblemList problems={problems} hasOldResult={Boolean(standings)} />
-      <div class="answer" data-current={String(job.status === "done" || Boolean(job.soFar))}>
+      <div class="answer" {...dimming}>
         {standings && <RaceResult standings={standings} />}
       </div>
     </Panes>

@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { messageOf } from "../work/protocol";
+import { useDimming } from "./lasting";
 import { Pending } from "./status";
 
 const WIDTHS = { least: 340, most: 900 };
@@ -28,6 +29,7 @@ function pointUnder({ clientX, clientY }: MouseEvent): Element | undefined {
 
 /** A chart or a drawing, made for the width that it has. */
 export function Picture({ draw, inputs, error, isStale, onPick }: Props): JSX.Element {
+  const dimming = useDimming(!isStale);
   const frame = useRef<HTMLDivElement>(null);
   const canvas = useRef<HTMLDivElement>(null);
   const [width, setWidth] = useState(0);
@@ -57,7 +59,7 @@ export function Picture({ draw, inputs, error, isStale, onPick }: Props): JSX.El
   });
 
   return (
-    <div ref={frame} class="picture" data-current={String(!isStale)}>
+    <div ref={frame} class="picture" {...dimming}>
       <div ref={canvas} />
       {!svg && <Pending error={problem} />}
     </div>

@@ -1,9 +1,6 @@
 import type { JSX } from "preact";
-import { useEffect, useState } from "preact/hooks";
 import type { Job } from "../work/use-job";
-
-/** Work that ends sooner than this, in ms, shows no progress bar. */
-const QUICK = 300;
+import { useLasting } from "./lasting";
 
 /** Stands in for something that is on its way, or says why it will not come. */
 export const Pending = ({ error }: { error?: string }): JSX.Element => (
@@ -14,13 +11,8 @@ export const Pending = ({ error }: { error?: string }): JSX.Element => (
 
 /** A job's progress with a way to cancel it, or why it stopped with a way to run it again. */
 export function JobStatus({ job, activity }: { job: Job<unknown>; activity: string }): JSX.Element | null {
-  const [isSlow, setSlow] = useState(false);
   const isWorking = job.status === "working";
-  useEffect(() => {
-    const timer = isWorking ? setTimeout(() => setSlow(true), QUICK) : undefined;
-    setSlow(false);
-    return () => clearTimeout(timer);
-  }, [isWorking]);
+  const isSlow = useLasting(isWorking);
   if (job.status === "done" || (isWorking && !isSlow && job.value !== undefined)) return null;
   return (
     <div class="status-anchor" data-floating={isWorking && job.value !== undefined && job.soFar === undefined}>
