@@ -8,4 +8,4 @@ bladeThickness: 4 mm
 innerRadius: 49 mm
 activeCoils: 4
 freeLength: 100 mm
-forces: [300 N, 1000 N]
+forces: [300 N, 800 N]

@@ -1,4 +1,6 @@
 // A spring file's form beside its result.
+
+import { describeSpring } from "@springwright/formats";
 import type { JSX } from "preact";
 import { FormContext } from "./form/context";
 import { ProblemList } from "./form/problem-list";
@@ -6,7 +8,6 @@ import { SpringForm } from "./form/spring-form";
 import { Conflicts } from "./result/conflicts";
 import { Solution } from "./result/solution";
 import { useResult } from "./result/use-result";
-import { summaryOf } from "./result/words";
 import { springTypeOf, unitsOf } from "./state/fields";
 import type { Mode } from "./state/session";
 import type { Controls } from "./state/use-session";
@@ -35,7 +36,7 @@ export function Workspace(props: { mode: Mode; controls: Controls; library: Libr
     values: isCurrent ? shown?.values : undefined,
     change: (next: typeof fields) => controls.edit({ fields: next }),
   };
-  const found = shown ? `${shown.ok ? "" : "Fails: "}${summaryOf(shown, profile, units)}` : "No spring fits";
+  const found = shown ? `${shown.ok ? "" : "Fails: "}${describeSpring(shown, units)}` : "No spring fits";
   const waiting = job.status === "working" ? "Working…" : "No result";
   const brief = problems.length > 0 ? "The input needs correcting" : isCurrent ? found : waiting;
 

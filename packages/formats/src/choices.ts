@@ -30,6 +30,7 @@ const keysOf = <T extends object>(table: T): (keyof T & string)[] => Object.keys
 
 const grades = materials.map(({ name }) => name);
 
+/** A name with figures in it is some other alloy, and is not to be steered to one of ours. */
 function readGrade(text: string): string | Unreadable {
   const grade = findMaterial(text.normalize("NFKC"))?.name;
   if (grade) return grade;
@@ -38,7 +39,7 @@ function readGrade(text: string): string | Unreadable {
     materials.flatMap(({ name, aliases }) => [name, ...aliases]),
   );
   return new Unreadable(
-    `is not a known grade. ${guess ? `Did you mean ${guess}? ` : ""}Use one of ${grades.join(", ")}.`,
+    `is not a known grade. ${guess && !/\d/.test(text.replace(/^[a-z]?\d{3}$/i, "")) ? `Did you mean ${guess}? ` : ""}Use one of ${grades.join(", ")}.`,
   );
 }
 
@@ -52,6 +53,15 @@ const readYesNo = choiceReader(["true", "false"], {
   1: "true",
   0: "false",
 });
+
+/** Other names for quantities, simplified. */
+export const quantitySynonyms: Record<string, Quantity> = {
+  weight: "mass",
+  od: "outerDiameter",
+  outsidediameter: "outerDiameter",
+  id: "innerDiameter",
+  insidediameter: "innerDiameter",
+};
 
 export const choices = {
   type: words(["compression", "volute"]),
@@ -78,7 +88,7 @@ export const choices = {
   fatigueMethod: words(keysOf(fatigueMethods), { goodman: "goodman-zimmerli" }),
   wires: words([...keysOf(wireSeries), "continuous"]),
   supports: words(supportKinds),
-  quantity: words<Quantity>(keysOf(quantities), { weight: "mass", od: "outerDiameter", id: "innerDiameter" }),
+  quantity: words<Quantity>(keysOf(quantities), quantitySynonyms),
   grade: { choices: grades, read: readGrade } satisfies Words<string>,
   yesNo: {
     choices: ["true", "false"],

@@ -4,6 +4,7 @@ export { type StlOptions, springStl } from "./cad/stl";
 export { type CheckText, describeCheck } from "./check-text";
 export { fileLimits } from "./decode";
 export { describeProblem, FileError, type FileProblem, printable } from "./file-error";
+export { describeObjective, describeSpring, describeVerdict } from "./result-text";
 export { type AssessmentJson, assessmentJson, noDesignJson, type SpringJson, springJson } from "./results-json";
 export { convertFields, standardWords } from "./spring-file/convert";
 export type { Field, Fields } from "./spring-file/fields";

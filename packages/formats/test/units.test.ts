@@ -72,7 +72,7 @@ it.each([
   ["1,23,4", /not a number/],
   ["0x10", /not a known unit/],
   ["10 20", /not a known unit/],
-  ["10-20", /not a known unit/],
+  ["10-20", /looks like a range/],
   ["1 5/4", /not a number/],
 ])("refuses %s", (text, message) => {
   expect(() => parseValue(text, "length")).toThrow(message);

@@ -25,7 +25,7 @@ function materialFaults(list: FaultList, path: FieldPath, material: MaterialChoi
     youngsModulus: [1e8, 2e12, "stress"],
     shearModulus: [3e7, 1e12, "stress"],
     density: [100, 30_000, "density"],
-    tensileStrength: [1e6, 2e10, "stress"],
+    tensileStrength: [1e7, 2e10, "stress"],
   } as const;
   // A value outside these is a slip of the unit, such as GPa typed as MPa, and would give a plausible-looking spring.
   for (const key of Object.keys(ranges) as (keyof typeof ranges)[]) {

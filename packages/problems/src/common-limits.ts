@@ -6,5 +6,6 @@ export const solidStressLimit = (ruleSet: RuleSet): Limit => ({
   quantity: "solidStress",
   side: "max",
   source: "rules",
+  meaning: "what the rule set allows for the material",
   bound: ({ tensileStrength = Number.NaN }, yieldShare) => ruleSet.allowedSolidStress(tensileStrength, yieldShare),
 });

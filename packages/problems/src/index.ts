@@ -54,8 +54,9 @@ export type {
   PaperAudit,
 } from "./papers/audit";
 export { findPaper, papers } from "./papers/papers";
+export type { LoadPoint, Profile } from "./profile";
+export { profileOf } from "./profiles";
 export { compareRuns, type OptimizerComparison, type OptimizerSummary, type TimedRun } from "./runs/comparison";
 export { findConstraintConflict } from "./runs/conflict";
 export { runProblem } from "./runs/run";
-export type { LoadPoint, Profile } from "./spring-type";
-export { check, profileOf, requirementFaults, springFaults } from "./spring-types";
+export { check, requirementFaults, springFaults } from "./spring-types";

@@ -12,6 +12,8 @@ export interface Limit {
   source: LimitSource | "search";
   /** A function where the bound varies from spring to spring. */
   bound: number | ((values: RawValues, yieldShare: number) => number);
+  /** What a bound that varies is, in words. */
+  meaning?: string;
 }
 
 const sides = ["min", "max"] as const;

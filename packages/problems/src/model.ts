@@ -146,7 +146,7 @@ export interface Candidate<S extends Spring = Spring> {
 export interface Conflict extends Bounds {
   quantity: Quantity;
   source: LimitSource;
-  /** The limit's side. Absent where the obstacle is the wires on offer or the duty's lengths. */
+  /** The limit's side. Absent where the obstacle is not a limit: the wires on offer, the duty, the seating or the material. */
   side?: "min" | "max";
   /** The value at which a spring first appears, rounded outwards and tried. */
   suggested?: number;

@@ -14,28 +14,21 @@ export interface Query {
   seed?: number;
 }
 
-/** A state of loading, and the quantities that describe it. */
-export interface LoadPoint {
-  label: string;
-  length?: Quantity;
-  force?: Quantity;
-  stress?: Quantity;
+/** A conflict that is not with a limit, and the change to the requirement that it suggests. */
+export interface Obstacle<R> {
+  conflict: Conflict;
+  change?: Partial<R>;
 }
 
-/** How to present a type of spring, so that reports and apps need not know the types. */
-export interface Profile {
-  /** All that it has, in the order in which they are shown. */
-  quantities: readonly Quantity[];
-  /** What it is made from, and the quantity that gives the size of that. */
-  stock: { form: string; size: Quantity };
-  /** The few that tell one spring from another in a list. */
-  keyDimensions: readonly Quantity[];
-  loadPoints: readonly LoadPoint[];
+/** What the search for conflicts has found. */
+export interface Impasse {
+  involved: readonly Quantity[];
+  /** No change to the user's own values gives a spring. */
+  stuck: boolean;
 }
 
 /** All that `check`, `design` and `pareto` need to know about one type of spring. */
 export interface SpringType<S extends Spring = Spring, R extends Requirement = Requirement> {
-  profile: Profile;
   /** Each tolerates missing fields, so that all of a file's faults can be reported at once. */
   springFaults(spring: Partial<S>): Fault[];
   requirementFaults(requirement: Partial<R>): Fault[];
@@ -46,8 +39,10 @@ export interface SpringType<S extends Spring = Spring, R extends Requirement = R
   search(requirement: R, query: Query): Candidate<S>[];
   /** What the search took for granted. */
   searchAssumptions(requirement: R): Message[];
-  /** Obstacles that are not limits, such as the wires on offer. */
-  otherConflicts(requirement: R): Conflict[];
+  /** What stands in the way besides the limits, such as the wires on offer. */
+  obstacles(requirement: R): Obstacle<R>[];
+  /** Ways out that are not a value to change, such as another material. */
+  advice(requirement: R, impasse: Impasse): Conflict[];
   /** How many points of a trade-off front are worth their cost. */
   frontPoints(requirement: R, objectives: readonly Objective[]): number;
 }

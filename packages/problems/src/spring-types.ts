@@ -1,7 +1,7 @@
 import { compression } from "./compression/type";
 import { type Fault, FaultList, throwIfAny } from "./faults";
 import type { Assessment, Requirement, Spring, SpringTypeName } from "./model";
-import type { Profile, SpringType } from "./spring-type";
+import type { SpringType } from "./spring-type";
 import { volute } from "./volute/type";
 
 const springTypes: Record<SpringTypeName, SpringType> = { compression, volute };
@@ -12,9 +12,6 @@ export function typeOf({ type = "compression" }: { type?: SpringTypeName }): Spr
   throwIfAny(list.faults);
   return springTypes[type];
 }
-
-/** How to present a type of spring; compression by default. */
-export const profileOf = (type?: SpringTypeName): Profile => typeOf({ type }).profile;
 
 /** Everything wrong with a spring, which may be incomplete. */
 export const springFaults = (spring: Partial<Spring>): Fault[] => typeOf(spring).springFaults(spring);

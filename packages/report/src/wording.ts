@@ -1,6 +1,6 @@
-import { formatQuantity, type UnitSystem } from "@springwright/formats";
+import { describeSpring, formatQuantity, type UnitSystem } from "@springwright/formats";
 import { type Quantity, quantities } from "@springwright/physics";
-import { type Candidate, profileOf } from "@springwright/problems";
+import type { Candidate } from "@springwright/problems";
 
 export const capitalized = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
 
@@ -9,10 +9,8 @@ export const nameOf = ({ spring }: Candidate): string =>
   spring.name?.trim() || `${capitalized(spring.type ?? "compression")} spring`;
 
 /** A spring's stock and material, as in "5 mm DH wire". */
-export function stockText({ spring, values, material }: Candidate, units: UnitSystem): string {
-  const { size, form } = profileOf(spring.type).stock;
-  return `${formatQuantity(size, values[size], units)} ${material} ${form}`;
-}
+export const stockText = (candidate: Candidate, units: UnitSystem): string =>
+  describeSpring(candidate, units, { mass: false });
 
 /** A spring with some of its quantities, as in "5 mm DH wire, mass 118 g". */
 export const candidateText = (candidate: Candidate, shown: readonly Quantity[], units: UnitSystem): string =>

@@ -1,4 +1,11 @@
-import { assessmentJson, fileLimits, looksLikeStockList, readSpring } from "@springwright/formats";
+import {
+  assessmentJson,
+  describeSpring,
+  describeVerdict,
+  fileLimits,
+  looksLikeStockList,
+  readSpring,
+} from "@springwright/formats";
 import { type Ends, endTypes, findMaterial, type Rules, ruleSets } from "@springwright/physics";
 import { check } from "@springwright/problems";
 import { type Command, InvalidArgumentError, Option } from "commander";
@@ -7,16 +14,7 @@ import { readInput } from "../files";
 import { choiceOption, examples, jsonOption, type OutputOptions, unitsOption } from "../options";
 import { type ReportFlags, reportOption, writeReport } from "../report/write";
 import { print, printJson } from "../terminal";
-import {
-  assumptionLines,
-  checkLines,
-  factLines,
-  loadLines,
-  printWarnings,
-  springSummary,
-  titleLine,
-  verdictOf,
-} from "../text/assessment";
+import { assumptionLines, checkLines, factLines, loadLines, printWarnings, titleLine } from "../text/assessment";
 
 export interface CheckFlags extends OutputOptions, ReportFlags {
   csv?: boolean;
@@ -39,7 +37,7 @@ async function checkOne(bytes: Uint8Array, name: string, flags: CheckFlags): Pro
   if (flags.json) printJson(assessmentJson(assessment));
   else {
     print(
-      titleLine(file.spring.name, `${springSummary(assessment, units)}; ${verdictOf(assessment)}`),
+      titleLine(file.spring.name, `${describeSpring(assessment, units)}; ${describeVerdict(assessment)}`),
       factLines(assessment, units),
       loadLines(assessment, units),
       checkLines(assessment, units),

@@ -1,5 +1,8 @@
+import { extname } from "node:path";
 import {
   assessmentJson,
+  describeObjective,
+  describeSpring,
   type RequirementFile,
   readRequirement,
   springJson,
@@ -14,16 +17,7 @@ import { withLines } from "../load";
 import { examples, jsonOption, type OutputOptions, unitsOption, wholeNumber } from "../options";
 import { type ReportFlags, reportOption, writeReport } from "../report/write";
 import { note, print, printJson } from "../terminal";
-import {
-  assumptionLines,
-  checkLines,
-  factLines,
-  goalText,
-  loadLines,
-  printWarnings,
-  springSummary,
-  titleLine,
-} from "../text/assessment";
+import { assumptionLines, checkLines, factLines, loadLines, printWarnings, titleLine } from "../text/assessment";
 import { candidateColumns } from "../text/candidates";
 import { printNoDesign } from "../text/no-design";
 import { table } from "../text/table";
@@ -48,7 +42,7 @@ function printDesign({ best, objective, alternatives }: Design, units: UnitSyste
   ];
   const inChecks = best.checks.map(({ quantity }) => quantity).filter((quantity) => !always.includes(quantity));
   print(
-    titleLine(best.spring.name, `${springSummary(best, units)} (${goalText(objective)})`),
+    titleLine(best.spring.name, `${describeSpring(best, units)} (${describeObjective(objective)})`),
     factLines(best, units, inChecks),
     loadLines(best, units),
     checkLines(best, units),
@@ -92,6 +86,11 @@ async function designFresh(file: RequirementFile, flags: DesignFlags): Promise<v
 async function run(path: string, flags: DesignFlags): Promise<void> {
   if (flags.tolerance !== undefined && flags.from === undefined)
     throw new UsageError("--tolerance is for listed springs. Add --from stock.csv, or leave it out.");
+  if (flags.save && !/^(\.ya?ml|\.json)?$/i.test(extname(flags.save))) {
+    throw new UsageError(
+      `--save: "${flags.save}" is not a spring file's name. End it in .yaml or .json; export writes other formats.`,
+    );
+  }
   const { bytes, file: name } = readInput(path);
   const file = readRequirement(bytes, { file: name });
   if (flags.from === undefined) await designFresh(file, flags);

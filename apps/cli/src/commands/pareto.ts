@@ -1,6 +1,7 @@
 import {
   csvHeader,
   csvLine,
+  describeObjective,
   formatMessage,
   quantityColumns,
   readRequirement,
@@ -15,7 +16,7 @@ import { examples, jsonOption, type OutputOptions, unitsOption, wholeNumber } fr
 import { progressBar } from "../progress";
 import { type ReportFlags, reportOption, writeReport } from "../report/write";
 import { note, print, printJson, printPieces, wrap } from "../terminal";
-import { assumptionLines, goalText, titleLine } from "../text/assessment";
+import { assumptionLines, titleLine } from "../text/assessment";
 import { candidateColumns } from "../text/candidates";
 import { printNoDesign } from "../text/no-design";
 import { table } from "../text/table";
@@ -61,7 +62,7 @@ function printFront({ front, objectives, compromise, notes }: Front, units: Unit
       : []),
   ];
   print(
-    titleLine(front[0].spring.name, objectives.map(goalText).join(" against ")),
+    titleLine(front[0].spring.name, objectives.map(describeObjective).join(" against ")),
     table(["", ...headings], rows),
     remarks.flatMap((remark) => wrap(remark)),
     assumptionLines(check(front[compromise].spring, { vibration: false }), units),

@@ -1,12 +1,20 @@
-import { dynamicStiffness, harmonicResponse, type ResponsePoint } from "@springwright/dynamics";
-import { csvHeader, csvLine, formatMeasure, formatNumber, fromSi, unitOf } from "@springwright/formats";
+import { closingDeflection, dynamicStiffness, harmonicResponse, type ResponsePoint } from "@springwright/dynamics";
+import {
+  csvHeader,
+  csvLine,
+  formatMeasure,
+  formatNumber,
+  fromSi,
+  type UnitSystem,
+  unitOf,
+} from "@springwright/formats";
 import { type Command, Option } from "commander";
-import { type BeamFlags, beamFrom, namingFlags, reportBuckled, withBeamOptions } from "../beam";
+import { type Beam, type BeamFlags, beamFrom, namingFlags, reportBuckled, withBeamOptions } from "../beam";
 import { UsageError } from "../errors";
 import { loadSpring } from "../load";
 import { examples, valueOption } from "../options";
 import { reportOption, writeReport } from "../report/write";
-import { print, printJson, printPieces } from "../terminal";
+import { print, printJson, printPieces, warn } from "../terminal";
 import { titleLine } from "../text/assessment";
 import { table } from "../text/table";
 
@@ -21,6 +29,19 @@ interface ResponseFlags extends BeamFlags {
 const isPeak = ({ amplitude }: ResponsePoint, index: number, points: readonly ResponsePoint[]): boolean =>
   amplitude > points[index - 1]?.amplitude && amplitude >= points[index + 1]?.amplitude;
 
+function frequenciesFrom(list: string, units: UnitSystem): number[] {
+  if (/\d,0\d/.test(list))
+    throw new UsageError(`--at: "${list}" is unclear, because commas part the frequencies. Write 1000, not 1,000.`);
+  return list.split(",").map((text) => valueOption("--at", text, "frequency", units));
+}
+
+function warnOfClashing(points: readonly ResponsePoint[], { helix, options }: Beam, units: UnitSystem): void {
+  const room = closingDeflection(helix) - (options.deflection ?? 0);
+  if (points.every(({ amplitude }) => amplitude <= room)) return;
+  const travel = formatMeasure({ value: room, dimension: "length" }, units);
+  warn(`The coils close after ${travel} more. Larger amplitudes are the linear model's: the real coils would clash.`);
+}
+
 async function run(path: string, flags: ResponseFlags): Promise<void> {
   const loaded = loadSpring(path, flags);
   if (!loaded) return;
@@ -32,7 +53,7 @@ async function run(path: string, flags: ResponseFlags): Promise<void> {
     flags.force === undefined ? (beam.options.force ?? 1) : valueOption("--force", flags.force, "force", fileUnits);
   const damping =
     flags.damping === undefined ? beam.options.damping : valueOption("--damping", flags.damping, "number", fileUnits);
-  const frequencies = flags.at?.split(",").map((text) => valueOption("--at", text, "frequency", fileUnits));
+  const frequencies = flags.at === undefined ? undefined : frequenciesFrom(flags.at, fileUnits);
   const analyse = flags.stiffness ? dynamicStiffness : harmonicResponse;
   const named = { frequencies: "--at", damping: "--damping", force: "--force", deflection: "--deflection" };
   const result = namingFlags(named, () => analyse(beam.helix, { ...beam.options, force, damping, frequencies }));
@@ -41,6 +62,7 @@ async function run(path: string, flags: ResponseFlags): Promise<void> {
     return;
   }
 
+  if (!flags.stiffness) warnOfClashing(result.points, beam, units);
   const dimension = flags.stiffness ? "rate" : "length";
   const points = result.points.map(({ frequency, amplitude, phase }) => ({
     frequency,
@@ -56,7 +78,14 @@ async function run(path: string, flags: ResponseFlags): Promise<void> {
   const rows = points.flatMap((point, index) => {
     const peak = !frequencies && isPeak(point, index, points);
     return peak || index % stride === 0
-      ? [[formatNumber(point.frequency), formatNumber(point.amplitude), point.phase.toFixed(1), peak ? "peak" : ""]]
+      ? [
+          [
+            formatNumber(point.frequency),
+            formatNumber(point.amplitude),
+            point.phase.toFixed(1).replace("-0.0", "0.0"),
+            peak ? "peak" : "",
+          ],
+        ]
       : [];
   });
   const subject = flags.stiffness

@@ -1,4 +1,4 @@
-import { formatMessage, type UnitSystem } from "@springwright/formats";
+import { describeObjective, formatMessage, type UnitSystem } from "@springwright/formats";
 import {
   type Assessment,
   check,
@@ -15,7 +15,6 @@ import {
   springDrawing,
   type Table,
 } from "@springwright/report";
-import { goalText } from "../text/assessment";
 import { candidateColumns } from "../text/candidates";
 import { inputBlock, page, version } from "./page";
 
@@ -55,7 +54,7 @@ export function frontPage(result: Front, requirement: Requirement, units: UnitSy
   const chosen = check(front[compromise].spring, { vibration: false });
   return page({
     title: requirement.name ?? "Trade-off front",
-    subtitle: `Trade-off: ${objectives.map(goalText).join(" against ")}`,
+    subtitle: `Trade-off: ${objectives.map(describeObjective).join(" against ")}`,
     blocks: [
       {
         heading: "The front",

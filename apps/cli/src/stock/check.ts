@@ -3,6 +3,7 @@ import {
   csvHeader,
   csvLine,
   describeProblem,
+  describeVerdict,
   formatMessage,
   formatQuantity,
   quantityColumns,
@@ -16,7 +17,6 @@ import type { CheckFlags } from "../commands/check";
 import { EXIT_BAD_INPUT, EXIT_FAILED } from "../errors";
 import { writeOutput } from "../files";
 import { note, printPieces } from "../terminal";
-import { verdictOf } from "../text/assessment";
 import { table } from "../text/table";
 import { carriedJson, labelOf, readList } from "./read";
 
@@ -74,7 +74,7 @@ const asTable = (extra: readonly "naturalFrequency"[]): Writer =>
     let rows: { cells: string[]; style?: "red" }[] = [];
     let count = 0;
     for (const { row, assessment } of results) {
-      const verdict = assessment ? (assessment.ok ? "ok" : verdictOf(assessment)) : "NOT READ";
+      const verdict = assessment ? (assessment.ok ? "ok" : describeVerdict(assessment)) : "NOT READ";
       const figures = shown.map((quantity) => formatQuantity(quantity, assessment?.values[quantity], units));
       rows.push({
         cells: [String(row.line), ...labelOf(row.carried), ...figures, verdict],
@@ -97,6 +97,7 @@ export async function checkStockList(bytes: Uint8Array, file: string, flags: Che
   function* results(): Generator<Result> {
     for (const row of list.rows()) {
       const assessment = row.spring && check(row.spring, { vibration });
+      if (row.warning) assessment?.warnings.push([row.warning]);
       tally[assessment ? (assessment.ok ? "pass" : "fail") : "unread"]++;
       for (const problem of row.problems ?? []) note(describeProblem(file, problem));
       for (const warning of assessment?.warnings ?? []) {
@@ -113,7 +114,7 @@ export async function checkStockList(bytes: Uint8Array, file: string, flags: Che
   if (tally.warnings > MOST_WARNINGS)
     note(`… and ${tally.warnings - MOST_WARNINGS} more warnings; --csv and --json have them all.`);
   note(
-    `${list.rowCount} rows: ${tally.pass} pass, ${tally.fail} fail, ${tally.unread} not read.${output ? ` Wrote ${output}.` : ""}`,
+    `${list.rowCount} ${list.rowCount === 1 ? "row" : "rows"}: ${tally.pass} pass, ${tally.fail} fail, ${tally.unread} not read.${output ? ` Wrote ${output}.` : ""}`,
   );
   process.exitCode = tally.unread > 0 ? EXIT_BAD_INPUT : tally.fail > 0 ? EXIT_FAILED : 0;
 }

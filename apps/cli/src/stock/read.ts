@@ -1,13 +1,10 @@
-import { readStockList, type StockList, type StockListOptions, unitOf } from "@springwright/formats";
+import { readStockList, type StockList, type StockListOptions } from "@springwright/formats";
 import { note } from "../terminal";
 
-/** Reads a stock list, and says which units its bare numbers were taken in. */
+/** Reads a stock list, and says what it takes for granted. */
 export function readList(bytes: Uint8Array, options: StockListOptions): StockList {
   const list = readStockList(bytes, options);
-  if (list.assumesUnits)
-    note(
-      `Numbers with no unit in ${options.file} are read as ${unitOf("length", list.units)} and ${unitOf("force", list.units)}.`,
-    );
+  for (const assumption of list.assumptions) note(`${options.file}: ${assumption}`);
   return list;
 }
 

@@ -1,20 +1,23 @@
 import {
   assessmentJson,
+  describeObjective,
   describeProblem,
+  describeSpring,
   fileLimits,
   formatQuantity,
+  printable,
   type RequirementFile,
   springJson,
 } from "@springwright/formats";
-import { type Quantity, quantities } from "@springwright/physics";
+import { type Quantity, quantities, resolveMaterial } from "@springwright/physics";
 import { type CompressionCase, check, type Spring, selectFromStock } from "@springwright/problems";
 import type { DesignFlags } from "../commands/design";
 import { UsageError } from "../errors";
 import { readInput } from "../files";
 import { valueOption } from "../options";
 import { writeReport } from "../report/write";
-import { note, print, printJson } from "../terminal";
-import { assumptionLines, checkLines, goalText, printWarnings, springSummary, titleLine } from "../text/assessment";
+import { note, print, printJson, warn } from "../terminal";
+import { assumptionLines, checkLines, printWarnings, titleLine } from "../text/assessment";
 import { printNoDesign } from "../text/no-design";
 import { table } from "../text/table";
 import { carriedJson, labelOf, readList } from "./read";
@@ -44,9 +47,9 @@ export async function designFromStock(
     rules,
   });
 
-  function* readable(): Generator<{ line: number; carried: string[]; spring: CompressionCase }> {
-    for (const { line, carried, spring, problems } of list.rows()) {
-      if (spring && spring.type !== "volute") yield { line, carried, spring };
+  function* readable(): Generator<{ line: number; carried: string[]; warning?: string; spring: CompressionCase }> {
+    for (const { line, carried, spring, problems, warning } of list.rows()) {
+      if (spring && spring.type !== "volute") yield { line, carried, spring, warning };
       for (const problem of problems ?? []) note(describeProblem(file, problem));
     }
   }
@@ -55,12 +58,17 @@ export async function designFromStock(
     if (result.conflicts.length === 0)
       throw new UsageError(`${file} has no compression spring that could be read. Correct its rows.`);
     await writeReport(flags, ({ noDesignPage }) => noDesignPage(result, requirement, units, true));
-    printNoDesign(result, units, flags.json, "No listed spring does the job:");
+    printNoDesign(result, units, flags.json, "No listed spring does the job.");
     return;
   }
 
   const { matches, objective } = result;
   const best = check(matches[0].assessment.spring);
+  if (!only.some((choice) => resolveMaterial(choice).name === best.material)) {
+    best.warnings.push([
+      `The best listed spring is of ${printable(best.material)}, which is not the requirement's material.`,
+    ]);
+  }
   keep(best.spring);
   const listed = matches.slice(0, 1 + (flags.alternatives ?? (flags.json ? Infinity : 19)));
   const shown = [
@@ -74,7 +82,7 @@ export async function designFromStock(
   ]);
   const labels = [...labelOf(list.carriedHeadings), "Material"];
   const headings = ["Line", ...labels, ...shown.map((quantity) => quantities[quantity].label)];
-  const tally = `${matches.length} of ${list.rowCount} listed springs ${matches.length === 1 ? "does" : "do"} the job (${goalText(objective)} first)`;
+  const tally = `${matches.length} of ${list.rowCount} listed springs ${matches.length === 1 ? "does" : "do"} the job (${describeObjective(objective)} first)`;
   await writeReport(flags, ({ stockPage }) => stockPage(best, { headings, rows }, tally, { units, requirement }));
   if (flags.json) {
     const [first, ...alternatives] = listed.map(({ item, assessment }) => ({
@@ -89,9 +97,10 @@ export async function designFromStock(
       titleLine(requirement.name, tally),
       table(headings, rows, `r${"l".repeat(labels.length)}`),
       hidden > 0 ? [`… and ${hidden} more; --alternatives all shows them.`] : [],
-      [...titleLine(`Line ${matches[0].item.line}`, springSummary(best, units)), ...checkLines(best, units)],
+      [...titleLine(`Line ${matches[0].item.line}`, describeSpring(best, units)), ...checkLines(best, units)],
       assumptionLines(best, units),
     );
   }
   printWarnings(best, units);
+  for (const { item } of listed) if (item.warning) warn(`Line ${item.line}: ${item.warning}`);
 }

@@ -1,19 +1,8 @@
 import { describeCheck, formatMessage, formatQuantity, printable, type UnitSystem } from "@springwright/formats";
 import { type Quantity, quantities } from "@springwright/physics";
-import { type Assessment, type Candidate, type Objective, profileOf } from "@springwright/problems";
+import { type Assessment, profileOf } from "@springwright/problems";
 import { paint, warn, wrap } from "../terminal";
 import { columns, table } from "./table";
-
-const lowerLabel = (quantity: Quantity): string => quantities[quantity].label.toLowerCase();
-
-/** A spring in a few words: its stock, its material and its mass. */
-export function springSummary({ spring, values, material }: Candidate, units: UnitSystem): string {
-  const { size, form } = profileOf(spring.type).stock;
-  return `${formatQuantity(size, values[size], units)} ${printable(material)} ${form}, ${formatQuantity("mass", values.mass, units)}`;
-}
-
-export const goalText = ({ quantity, sense }: Objective): string =>
-  `${sense === "minimize" ? "least" : "greatest"} ${lowerLabel(quantity)}`;
 
 export const titleLine = (name: string | undefined, text: string): string[] => [
   paint("bold", name ? `${printable(name)}: ${text}` : text),
@@ -57,12 +46,6 @@ export function checkLines({ checks }: Assessment, units: UnitSystem): string[] 
     return { cells: [label, value, limit, margin, status === "fails" ? "FAILS" : status], style: statusStyles[status] };
   });
   return table(["Check", "Value", "Limit", "Margin", ""], rows, "lrrrl");
-}
-
-export function verdictOf({ ok, buckled, checks }: Assessment): string {
-  const failed = checks.filter((check) => !check.ok).map(({ quantity }) => lowerLabel(quantity));
-  if (ok) return "passes every check";
-  return [failed.length > 0 && `FAILS on ${failed.join(", ")}`, buckled && "BUCKLED"].filter(Boolean).join("; ");
 }
 
 export const assumptionLines = ({ assumptions }: Assessment, units: UnitSystem): string[] => [

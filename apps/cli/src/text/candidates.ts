@@ -13,7 +13,11 @@ export function candidateColumns(
   return {
     headings: [...shown.map((quantity) => quantities[quantity].label), ...(mixed ? ["Material"] : [])],
     cells: ({ values, material }) => [
-      ...shown.map((quantity) => formatQuantity(quantity, values[quantity], units)),
+      ...shown.map((quantity) =>
+        values[quantity] === null && leading.includes(quantity)
+          ? "unbounded"
+          : formatQuantity(quantity, values[quantity], units),
+      ),
       ...(mixed ? [material] : []),
     ],
   };

@@ -1,5 +1,5 @@
 import { formatMessage, noDesignJson, type UnitSystem } from "@springwright/formats";
-import type { NoDesign } from "@springwright/problems";
+import type { Conflict, NoDesign } from "@springwright/problems";
 import { EXIT_FAILED } from "../errors";
 import { paint, print, printJson, wrap } from "../terminal";
 
@@ -8,13 +8,29 @@ export function printNoDesign(
   result: NoDesign,
   units: UnitSystem,
   json?: boolean,
-  heading = "No spring meets this requirement. These conflict:",
+  heading = "No spring meets this requirement.",
 ): void {
   process.exitCode = EXIT_FAILED;
-  if (json) printJson(noDesignJson(result));
-  else
-    print([
-      paint("red", heading),
-      ...result.conflicts.flatMap(({ message }) => wrap(`- ${formatMessage(message, units)}`, "  ")),
-    ]);
+  if (json) {
+    printJson(noDesignJson(result));
+    return;
+  }
+  const list = (title: string, conflicts: readonly Conflict[]): string[] =>
+    conflicts.length === 0
+      ? []
+      : [title, ...conflicts.flatMap(({ message }) => wrap(`- ${formatMessage(message, units)}`, "  "))].filter(
+          Boolean,
+        );
+  const remedies = result.conflicts.filter(({ suggested }) => suggested !== undefined);
+  const others = result.conflicts.filter(({ suggested }) => suggested === undefined);
+  const alone = remedies.filter(({ together }) => !together);
+  print(
+    [paint("red", heading)],
+    list(alone.length > 1 ? "Any one of these changes is enough:" : "", alone),
+    list(
+      "These changes work together:",
+      remedies.filter(({ together }) => together),
+    ),
+    list(remedies.length > 0 ? "Also in the conflict:" : "", others),
+  );
 }

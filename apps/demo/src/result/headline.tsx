@@ -1,17 +1,12 @@
-import { formatQuantity } from "@springwright/formats";
+import { describeSpring, describeVerdict, formatQuantity } from "@springwright/formats";
 import { quantities } from "@springwright/physics";
 import type { JSX } from "preact";
 import { Downloads } from "./downloads";
 import { choose, type ResultView } from "./use-result";
-import { goalOf, summaryOf } from "./words";
+import { capitalized, goalOf } from "./words";
 
 function Verdict({ view: { shown } }: { view: ResultView }): JSX.Element {
-  const failed = shown.checks.filter(({ ok }) => !ok).map(({ quantity }) => quantities[quantity].label.toLowerCase());
-  const faults = [
-    ...(failed.length > 0 ? [`Fails on ${failed.join(", ")}`] : []),
-    ...(shown.buckled ? ["Buckled"] : []),
-  ];
-  return <strong class={shown.ok ? "mark ok" : "mark fails"}>{faults.join(". ") || "Passes every check"}</strong>;
+  return <strong class={shown.ok ? "mark ok" : "mark fails"}>{capitalized(describeVerdict(shown))}</strong>;
 }
 
 function Standing({ view }: { view: ResultView }): JSX.Element | null {
@@ -36,7 +31,7 @@ export function Headline({ view }: { view: ResultView }): JSX.Element {
   return (
     <header class="headline">
       <div>
-        <h2>{summaryOf(shown, profile, units)}</h2>
+        <h2>{describeSpring(shown, units)}</h2>
         <p>
           <Verdict view={view} />
           {shown.spring.name && <span>{shown.spring.name}</span>}

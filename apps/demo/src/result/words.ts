@@ -1,11 +1,6 @@
-import { formatQuantity, type UnitSystem } from "@springwright/formats";
-import { quantities } from "@springwright/physics";
-import type { Candidate, Objective, Profile } from "@springwright/problems";
+import { describeObjective } from "@springwright/formats";
+import type { Objective } from "@springwright/problems";
 
-export const goalOf = ({ quantity, sense }: Objective): string =>
-  `${sense === "minimize" ? "Least" : "Greatest"} ${quantities[quantity].label.toLowerCase()}`;
+export const capitalized = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
 
-export function summaryOf({ values, material }: Candidate, { stock }: Profile, units: UnitSystem): string {
-  const [size, mass] = ([stock.size, "mass"] as const).map((name) => formatQuantity(name, values[name], units));
-  return `${size} ${material} ${stock.form}, ${mass}`;
-}
+export const goalOf = (objective: Objective): string => capitalized(describeObjective(objective));

@@ -1,5 +1,6 @@
 import type { FieldPath } from "@springwright/problems";
 import { isAlias, isMap, isNode, isScalar, isSeq, type YAMLMap, type YAMLSeq } from "yaml";
+import { quantitySynonyms } from "../choices";
 import { decodeText, fileLimits } from "../decode";
 import { FileError, type FileProblem, quote } from "../file-error";
 import { simplify } from "../names";
@@ -49,7 +50,7 @@ function isValidJson(text: string): boolean {
   }
 }
 
-const britishKeys: Record<string, string> = { minimise: "minimize", maximise: "maximize" };
+const synonyms: Record<string, string> = { ...quantitySynonyms, minimise: "minimize", maximise: "maximize" };
 
 /** Parses YAML or JSON. `keysAt` gives the standard spelling of the keys allowed at a path. */
 export function parseFields(
@@ -80,7 +81,7 @@ export function parseFields(
       }
       const typed = isScalar(keyNode) ? String(keyNode.value ?? "").trim() : "?";
       const simple = simplify(typed);
-      const key = known.find((name) => simplify(name) === simple || name === britishKeys[simple]) ?? typed;
+      const key = known.find((name) => simplify(name) === simple || name === synonyms[simple]) ?? typed;
       const field = fieldName([...path, key]);
       const line = lineOfNode(keyNode);
       if (entries.has(key))

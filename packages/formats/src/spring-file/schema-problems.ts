@@ -13,6 +13,12 @@ export interface Complaint {
   aboutKey?: boolean;
 }
 
+/** For a figure typed where a word or a section belongs. */
+const figureRemedies: Record<string, string> = {
+  fatigue: "is not in the right form. Give a life as {cycles: 1e6}.",
+  wires: "is not in the right form. Give sizes as a list, as in [2.5, 3].",
+};
+
 const isWrongForm = (issue: z.core.$ZodIssue): boolean =>
   issue.path.length === 0 &&
   (issue.code === "invalid_type" ||
@@ -26,6 +32,10 @@ export function complaintsFrom(
 ): Complaint[] {
   return issues.flatMap((issue): Complaint[] => {
     const path = [...base, ...(issue.path as FieldPath)];
+    // A single value where two belong is already reported as the wrong form.
+    if ("origin" in issue && issue.origin === "string") return [];
+    const isFigure = typeof fieldAt(fields, path) === "string" && /^\d/.test(String(fieldAt(fields, path)));
+    if (isFigure && Object.hasOwn(figureRemedies, path.join())) return [{ path, problem: figureRemedies[path.join()] }];
     if (issue.code === "custom") return [{ path, problem: issue.message }];
     if (issue.code === "unrecognized_keys") {
       const known = keysAt(schema, path).filter((key) => key !== "$schema");

@@ -25,6 +25,8 @@ export interface Layout {
   firstDataLine: number;
   headings: string[];
   columns: Column[];
+  /** The catalogue's own rate, where the coils make it needless. */
+  listedRate?: Column;
 }
 
 const TITLE_LINES = 60;
@@ -141,5 +143,6 @@ export function layoutOf(lines: readonly string[], file: string, hasMaterial: bo
     firstDataLine: (unitRow ? third : second)?.line ?? lines.length + 1,
     headings: headings.map(({ text }) => text),
     columns: columns.filter(({ key }) => !needless[key]),
+    listedRate: columns.find(({ key }) => key === "rate" && needless.rate),
   };
 }

@@ -4,6 +4,7 @@ import { decodeText, fileLimits } from "../decode";
 import { FileError, type FileProblem, quote } from "../file-error";
 import { decimalEvidence, type NumberStyle } from "../units/number";
 import { bareSize, type UnitSystem } from "../units/units";
+import { assumptionsOf, isTypeHeading, otherTypeProblem, rateDoubt } from "./doubts";
 import { findHeader, type Layout, layoutOf } from "./layout";
 import { recordsOf, type TextRecord } from "./records";
 import { holdsNumbers, rowReader } from "./row";
@@ -21,7 +22,7 @@ export interface StockListOptions {
 }
 
 /** One row: its spring, or everything wrong with it. `carried` holds the cells of the columns that were not read. */
-export type StockRow = { line: number; carried: string[] } & (
+export type StockRow = { line: number; carried: string[]; warning?: string } & (
   | { spring: Spring; problems?: undefined }
   | { spring?: undefined; problems: FileProblem[] }
 );
@@ -31,8 +32,8 @@ export interface StockList {
   type: SpringTypeName;
   /** The units of most of its headings, and so those in which its author wants results. */
   units: UnitSystem;
-  /** Some dimensions have no unit in their heading, so bare numbers there are taken to be in `units`. */
-  assumesUnits: boolean;
+  /** What is taken for granted of every row, and which columns are not read. */
+  assumptions: string[];
   /** The headings of the columns that were not read, made distinct. */
   carriedHeadings: string[];
   rowCount: number;
@@ -57,7 +58,7 @@ function unitsOf(
   { columns, headerLine }: Layout,
   file: string,
   asked?: UnitSystem,
-): Pick<StockList, "units" | "assumesUnits"> {
+): { units: UnitSystem; assumesUnits: boolean } {
   const lengths = columns.filter(({ dimension }) => dimension === "length");
   const inInches = lengths.find(({ unit }) => unit === bareSize("length", "us"));
   const isBare = (cell = ""): boolean => /\d$/.test(cell);
@@ -104,10 +105,12 @@ export function readStockList(content: string | Uint8Array, options: StockListOp
   const { file = "input", material, ends, rules } = options;
   const lines = decodeText(content, file, fileLimits.tableBytes).split("\n");
   const layout = layoutOf(lines, file, material !== undefined);
-  const { headings, columns, delimiter } = layout;
+  const { headings, columns, delimiter, listedRate } = layout;
   const records = recordsIn(lines, layout, file);
   const { units, assumesUnits } = unitsOf(records, layout, file, options.units);
-  const readRow = rowReader({ columns, style: styleOf(records, layout), units, fallback: { material, ends, rules } });
+  const context = { columns, style: styleOf(records, layout), units, fallback: { material, ends, rules } };
+  const readRow = rowReader(context);
+  const typeIndex = headings.findIndex(isTypeHeading);
   const isUsed = (index: number): boolean => headings[index] !== "" || records.some(({ cells }) => cells?.[index]);
   const width = headings.findLastIndex((heading) => heading !== "") + 1;
   const others = headings.flatMap((_, index) =>
@@ -133,13 +136,26 @@ export function readStockList(content: string | Uint8Array, options: StockListOp
     for (const { line, cells } of records) {
       const carried = others.map((index) => cells?.[index] ?? "");
       const misshapen = shapeProblem(cells);
-      const read = misshapen || !cells ? [{ line, message: `The row ${misshapen}` }] : readRow(cells, line);
-      yield Array.isArray(read) ? { line, carried, problems: read } : { line, carried, spring: read };
+      const otherType = otherTypeProblem(cells?.[typeIndex] ?? "");
+      if (misshapen || !cells) yield { line, carried, problems: [{ line, message: `The row ${misshapen}` }] };
+      else if (otherType) yield { line, carried, problems: [{ line, field: headings[typeIndex], message: otherType }] };
+      else {
+        const read = readRow(cells, line);
+        if (Array.isArray(read)) yield { line, carried, problems: read };
+        else
+          yield {
+            line,
+            carried,
+            spring: read,
+            warning: listedRate && rateDoubt(read, cells[listedRate.index] ?? "", listedRate, context),
+          };
+      }
     }
   }
   const carriedHeadings = distinct(others.map((index) => headings[index] || `column ${index + 1}`));
   const type = columns.some(({ key }) => key === "bladeWidth") ? "volute" : "compression";
-  return { type, units, assumesUnits, carriedHeadings, rowCount: records.length, rows };
+  const assumptions = assumptionsOf(layout, context, carriedHeadings, assumesUnits);
+  return { type, units, assumptions, carriedHeadings, rowCount: records.length, rows };
 }
 
 /** Whether content starts as a stock list does, for input that has no file name to go by. */

@@ -8,8 +8,17 @@ export function unitProblem(unit: string, dimension: Dimension): Unreadable {
   const actual = dimensionOfUnit(unit);
   const examples = [...new Set([unitOf(dimension, "metric"), unitOf(dimension, "us")])].join(" or ");
   const remedy = dimension === "number" ? "Give a plain number." : `Give a unit of ${dimension}, such as ${examples}.`;
-  if (actual) return new Unreadable(`has a unit of ${actual}. ${remedy}`);
-  return new Unreadable(`ends in ${quote(unit)}, which is not a known unit. ${remedy}`);
+  if (/^kg($|\/)/i.test(unit) && unitSize(unit.replace(/^kg/i, "kgf"), dimension)) {
+    return new Unreadable(
+      `has a unit of mass where a force belongs. Write ${unit.replace(/^kg/i, "kgf")} for its weight.`,
+    );
+  }
+  if (/^(-|to|\.\.+) ?\d/.test(unit))
+    return new Unreadable("looks like a range. Give one value or, where a range is allowed, {min: …, max: …}.");
+  if (actual && actual !== "number") return new Unreadable(`has a unit of ${actual}. ${remedy}`);
+  return new Unreadable(
+    `ends in ${quote(unit)}, which is not a known unit${actual ? ` of ${dimension}` : ""}. ${remedy}`,
+  );
 }
 
 /** Reads a number with or without a unit, into SI. A bare number is in units of `bare`, given in SI. */

@@ -36,7 +36,7 @@ function astm({ name, aliases, family, strength, thinnest, moduli, density = 785
 export const astmGrades: Material[] = [
   astm({
     name: "A228",
-    aliases: ["music wire", "piano wire"],
+    aliases: ["music wire", "piano wire", "MW"],
     family: "cold-drawn",
     thinnest: 0.1,
     strength: [{ A: 2211, m: 0.145, upTo: 6.5 }],
@@ -86,7 +86,7 @@ export const astmGrades: Material[] = [
   }),
   astm({
     name: "A313",
-    aliases: ["302 stainless", "stainless 302", "stainless", "302"],
+    aliases: ["302 stainless", "stainless 302", "stainless", "302", "SS 302", "SST", "1.4310", "X10CrNi18-8"],
     family: "stainless",
     thinnest: 0.3,
     strength: [

@@ -18,6 +18,7 @@ export interface VoluteValues {
   workingLength: number;
   solidLength: number;
   stroke: number;
+  clearance: number;
   /** Before the first turn bottoms. */
   rate: number;
   installedForce: number;
@@ -56,6 +57,7 @@ export function evaluateVolute(spring: VoluteSpring, { frequency = true }: { fre
     workingLength,
     solidLength: width,
     stroke: installedLength - workingLength,
+    clearance: workingLength - width,
     rate: 1 / compliance(blade, outer),
     installedForce,
     workingForce,

@@ -10,7 +10,7 @@ import {
 } from "@springwright/physics";
 import { boundsFaults, commonFaults, dutyFaults, forceFaults, lengthFaults, type Unavailable } from "../common-faults";
 import { type Fault, FaultList } from "../faults";
-import { measure, say } from "../message";
+import { type Message, measure, say } from "../message";
 import type { CompressionCase, CompressionRequirement } from "../model";
 import { compressionQuantities } from "./quantities";
 
@@ -93,6 +93,13 @@ function wireFaults(list: FaultList, wires: CompressionRequirement["wires"]): vo
   else for (const [index, size] of wires.entries()) list.positive(["wires", index], size);
 }
 
+/** A rate and a travel with no forces is a natural way to ask for a spring, and deserves its translation. */
+function twoRatesProblem({ forces, rate, stroke }: Partial<CompressionRequirement>, first: string): Message {
+  if (forces || typeof rate !== "number" || typeof stroke !== "number")
+    return say`and ${first} both set the rate. Keep one of them.`;
+  return say`and stroke do not give the loads. From free, they come to forces: [0, ${measure(rate * stroke, "force")}]; write that in place of the rate.`;
+}
+
 export function compressionRequirementFaults(requirement: Partial<CompressionRequirement>): Fault[] {
   const list = new FaultList();
   conditionFaults(list, requirement, true);
@@ -106,7 +113,7 @@ export function compressionRequirementFaults(requirement: Partial<CompressionReq
   }
   const [first, ...others] = (["stroke", "rate", "lengths"] as const).filter((key) => requirement[key] !== undefined);
   if (!first) list.add(["stroke"], undefined, "is missing. Add stroke, rate or lengths.");
-  for (const key of others) list.add([key], requirement[key], `and ${first} both set the rate. Keep one of them.`);
+  for (const key of others) list.add([key], requirement[key], twoRatesProblem(requirement, first));
   wireFaults(list, requirement.wires);
   list.positive(["coilStep"], requirement.coilStep);
   return list.faults;

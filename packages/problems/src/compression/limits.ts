@@ -20,7 +20,13 @@ export function compressionLimits(input: CompressionCase | CompressionRequiremen
     { quantity: "pitchAngle", side: "max", source: "default", bound: defaults.pitchAngle },
   ];
   if (input.forces || input.lengths) {
-    standing.push({ quantity: "clearance", side: "min", source: "rules", bound: leastClearance });
+    standing.push({
+      quantity: "clearance",
+      side: "min",
+      source: "rules",
+      bound: leastClearance,
+      meaning: "the rule set's gap between the coils",
+    });
     standing.push({ quantity: "bucklingSafety", side: "min", source: "default", bound: defaults.bucklingSafety });
     if (fatigue)
       standing.push({ quantity: "fatigueSafety", side: "min", source: "default", bound: defaults.fatigueSafety });

@@ -45,7 +45,7 @@ export function compressionWarnings(
       say`The spring buckles under its duty (beam model, ${supports}), so it has no natural frequency.`,
     lowestMode > 0 &&
       lowestMode < safeFrequency * (1 - 1e-7) &&
-      say`The lowest mode, ${measure(lowestMode, "frequency")}, is below ${defaults.frequencyRatio} times the operating frequency (${measure(safeFrequency, "frequency")}). To forbid that, set a min on naturalFrequency under limits.`,
+      say`The lowest mode, ${measure(lowestMode, "frequency")}, is below ${defaults.frequencyRatio} times the operating frequency (${measure(safeFrequency, "frequency")}). To forbid that, add a limit on the natural frequency.`,
     lowestMode > 0 &&
       heldLoosely &&
       say`The natural frequency is for ${supports} ends. Seated ${model.seating}, the spring rings lower sideways.`,
@@ -81,11 +81,11 @@ export function compressionAssumptions(
   return notes(
     say`${model.ruleSet.title}${byDefault(spring.rules)}; static stress factor: ${model.staticFactor}.`,
     say`Ends ${spring.ends ?? defaults.ends}${byDefault(spring.ends)}; seating ${model.seating}${byDefault(spring.seating)}; wire tolerance ${measure(model.wireTolerance, "length")}.`,
-    fatigue
+    fatigue && !Number.isNaN(values.workingForce)
       ? say`Fatigue: ${fatigue.method} (${fatigueSources[fatigue.method]}), ${life}, ${model.fatigueFactor} factor.`
-      : say`Static duty: fatigue is not checked.`,
+      : say`${Number.isNaN(values.workingForce) ? "No forces or lengths: clearance, buckling and fatigue are" : "Static duty: fatigue is"} not checked.`,
     ranBeamModel &&
-      say`Natural frequency: active coils only, ${supports ?? DEFAULT_SUPPORTS}${byDefault(supports)}${model.seating === "guided" ? ", without sideways modes" : ""}; real ends lower it somewhat.`,
+      say`Natural frequency: active coils only, ${supports ?? DEFAULT_SUPPORTS}${byDefault(supports)}${drive.endMass ? say` with an end mass of ${measure(drive.endMass, "mass")}` : ""}${model.seating === "guided" ? ", without sideways modes" : ""}; real ends lower it somewhat.`,
     ranBeamModel &&
       spring.operatingFrequency !== undefined &&
       drive.force !== undefined &&

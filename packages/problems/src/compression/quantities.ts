@@ -1,4 +1,5 @@
 import type { Quantity } from "@springwright/physics";
+import { compressionLoadPoints, type Profile } from "../profile";
 
 export const compressionQuantities: readonly Quantity[] = [
   "wireDiameter",
@@ -32,3 +33,10 @@ export const compressionQuantities: readonly Quantity[] = [
   "naturalFrequency",
   "responseAmplitude",
 ];
+
+export const compressionProfile: Profile = {
+  quantities: compressionQuantities,
+  stock: { form: "wire", size: "wireDiameter" },
+  keyDimensions: ["wireDiameter", "outerDiameter", "freeLength", "totalCoils"],
+  loadPoints: compressionLoadPoints,
+};

@@ -1,6 +1,6 @@
 import { voluteCurve } from "@springwright/physics";
 import type { Assessment, Spring, Values } from "../model";
-import { profileOf } from "../spring-types";
+import { profileOf } from "../profiles";
 
 /** A deflection from free, and the force there. */
 export interface ForcePoint {

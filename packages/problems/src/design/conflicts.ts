@@ -3,104 +3,91 @@ import { isBeamQuantity, type Limit } from "../limits";
 import { type Message, measure, say } from "../message";
 import type { Conflict, Requirement } from "../model";
 import { typeOf } from "../spring-types";
-import { type Finder, threshold } from "./threshold";
+import { type Remedies, remediesAmong, remediesTogether, without } from "./remedies";
+import type { Finder } from "./threshold";
 
-const without = (limits: readonly Limit[], ...dropped: Limit[]): Limit[] =>
-  limits.filter((limit) => !dropped.includes(limit));
-
-/** Limits that cannot all be met, though any fewer can: the deletion filter of Chinneck and Dravnieks (1991). */
+/**
+ * Limits that cannot all be met, though any fewer can: the deletion filter of Chinneck and Dravnieks (1991).
+ * Where several such sets exist, it keeps the limits that come first, which are the user's and then the most basic.
+ */
 function irreducibleSet(find: Finder, limits: readonly Limit[], essential: readonly Limit[]): Limit[] {
-  const costlyFirst = limits.toSorted(
-    (a, b) => Number(isBeamQuantity(b.quantity)) - Number(isBeamQuantity(a.quantity)),
-  );
-  return without(costlyFirst, ...essential).reduce(
+  const order = limits
+    .toReversed()
+    .sort((a, b) => Number(isBeamQuantity(b.quantity)) - Number(isBeamQuantity(a.quantity)));
+  return without(order, ...essential).reduce(
     (kept, limit) => (find(without(kept, limit)) ? kept : without(kept, limit)),
     [...limits],
   );
 }
 
-interface Remedies {
-  values: Map<Limit, number>;
-  together: boolean;
-}
-
-function remediesAlone(find: Finder, limits: readonly Limit[], movable: readonly Limit[]): Remedies {
-  const values = new Map<Limit, number>();
-  for (const limit of movable) {
-    const value = threshold(find, limit, without(limits, limit));
-    if (value !== undefined) values.set(limit, value);
-  }
-  return { values, together: false };
-}
-
-/** Where no one change is enough: a fewest set of limits to move, each as little as the ones before it allow. */
-function remediesTogether(find: Finder, limits: readonly Limit[], movable: readonly Limit[]): Remedies {
-  const values = new Map<Limit, number>();
-  const kept = without(limits, ...movable);
-  if (movable.length < 2 || !find(kept)) return { values, together: false };
-  for (const limit of movable.toReversed()) if (find([...kept, limit])) kept.push(limit);
-  for (const limit of without(movable, ...kept)) {
-    const bound = threshold(find, limit, kept);
-    if (bound === undefined) return { values: new Map(), together: false };
-    values.set(limit, bound);
-    kept.push({ ...limit, bound });
-  }
-  return { values, together: values.size > 1 };
-}
-
-/** Moves the user's own limits if that is enough, and the standing ones only if it is not. */
-function remediesFor(find: Finder, limits: readonly Limit[]): Remedies {
-  const fixed = limits.filter(({ bound }) => typeof bound === "number");
-  const own = fixed.filter(({ source }) => source === "user");
-  const attempts = [
-    () => remediesAlone(find, limits, own),
-    () => remediesTogether(find, limits, own),
-    () => remediesAlone(find, limits, without(fixed, ...own)),
-  ];
-  for (const attempt of attempts) {
-    const remedies = attempt();
-    if (remedies.values.size > 0) return remedies;
-  }
-  return remediesTogether(find, limits, fixed);
-}
-
 const origins = { user: "your limit", rules: "from the rule set", default: "a default", search: "a default" };
 
-function describe({ quantity, side, source, bound }: Limit, suggested: number | undefined, together: boolean): Message {
+function describe({ quantity, side, source, bound, meaning }: Limit, suggested: number | undefined): Message {
   const { label, dimension } = quantities[quantity];
-  if (typeof bound !== "number")
-    return say`${label} must stay ${side === "max" ? "under" : "over"} its limit (${origins[source]}).`;
+  const demand = `${label} must be at ${side === "max" ? "most" : "least"}`;
+  if (typeof bound !== "number") return say`${demand} ${meaning ?? "its limit"}.`;
   const asked = measure(bound, dimension);
-  if (suggested === undefined)
-    return say`${label} must be at ${side === "max" ? "most" : "least"} ${asked} (${origins[source]}).`;
+  if (suggested === undefined) return say`${demand} ${asked} (${origins[source]}).`;
   const value = { ...measure(suggested, dimension), round: side === "max" ? ("up" as const) : ("down" as const) };
   const origin = source === "user" ? "" : ` (${origins[source]})`;
-  const proviso = together ? ", along with the other changes here" : "";
-  return say`${label} ${asked}${origin} is too ${side === "max" ? "small" : "large"}: ${value} would do${proviso}.`;
+  return say`${label} ${asked}${origin} is too ${side === "max" ? "small" : "large"}: ${value} would do.`;
 }
+
+function conflictFrom(limit: Limit, suggested: number | undefined): Conflict {
+  const { quantity, side, source, bound } = limit;
+  return {
+    quantity,
+    side,
+    source: source === "search" ? "default" : source,
+    ...(typeof bound === "number" && { [side]: bound }),
+    ...(suggested !== undefined && { suggested }),
+    message: describe(limit, suggested),
+  };
+}
+
+const hasSuggestion = ({ suggested }: Conflict): boolean => suggested !== undefined;
+
+const asOneOfASet = (conflict: Conflict): Conflict =>
+  hasSuggestion(conflict)
+    ? { ...conflict, together: true, message: [...conflict.message, " Make the other changes here too."] }
+    : conflict;
 
 /** Why a requirement has no spring: the limits that conflict, those with a remedy first. */
 export function conflictsOf(requirement: Requirement, seed?: number): Conflict[] {
   const type = typeOf(requirement);
   const limits = type.limitsOf(requirement);
-  const find: Finder = (kept, objective) =>
-    type.search(requirement, { limits: kept, objectives: objective ? [objective] : [], count: 1, seed })[0];
-  const { values, together } = remediesFor(find, limits);
+  const finderFor =
+    (asked: Requirement): Finder =>
+    (kept, objective) =>
+      type.search(asked, { limits: kept, objectives: objective ? [objective] : [], count: 1, seed })[0];
+  const find = finderFor(requirement);
+  const own = limits.filter(({ source }) => source === "user");
+
+  // What the user wrote moves first: limits, then the duty or the wires, then both. Standing limits move last.
+  let remedies: Remedies = remediesAmong(find, limits, own);
+  let obstacles = type.obstacles(requirement).map(({ conflict }) => conflict);
+  const isStuck = (): boolean => remedies.values.size === 0 && !obstacles.some(hasSuggestion);
+  if (isStuck() && own.length > 0) {
+    for (const { conflict, change } of type.obstacles({ ...requirement, limits: undefined })) {
+      const values =
+        change && isStuck() && remediesTogether(finderFor({ ...requirement, ...change } as Requirement), limits, own);
+      if (values && values.size > 0) [remedies, obstacles] = [{ values, together: true }, [asOneOfASet(conflict)]];
+    }
+  }
+  const wasStuck = isStuck();
+  if (wasStuck)
+    remedies = remediesAmong(
+      find,
+      limits,
+      limits.filter(({ bound }) => typeof bound === "number"),
+    );
+
+  const { values, together } = remedies;
   const movable = [...values.keys()];
-  const involved = new Set([...movable, ...irreducibleSet(find, limits, together ? [] : movable)]);
-  const conflicts = [...involved].map((limit): Conflict => {
-    const { quantity, side, source, bound } = limit;
-    const suggested = values.get(limit);
-    return {
-      quantity,
-      side,
-      source: source === "search" ? "default" : source,
-      ...(typeof bound === "number" && { [side]: bound }),
-      ...(suggested !== undefined && { suggested, ...(together && { together }) }),
-      message: describe(limit, suggested, together),
-    };
-  });
-  const rank = ({ suggested, source }: Conflict): number =>
-    (suggested === undefined ? 2 : 0) + (source === "user" ? 0 : 1);
-  return [...conflicts, ...type.otherConflicts(requirement)].sort((a, b) => rank(a) - rank(b));
+  const involved = [...new Set([...movable, ...irreducibleSet(find, limits, together ? [] : movable)])];
+  const advice = type.advice(requirement, { involved: involved.map(({ quantity }) => quantity), stuck: wasStuck });
+  const moves = involved.map((limit) => conflictFrom(limit, values.get(limit)));
+  const all = [...(together ? moves.map(asOneOfASet) : moves), ...obstacles, ...advice];
+  const rank = (conflict: Conflict): number => (hasSuggestion(conflict) ? 0 : 2) + (conflict.source === "user" ? 0 : 1);
+  return all.sort((a, b) => rank(a) - rank(b));
 }

@@ -11,7 +11,7 @@ import {
 } from "@springwright/physics";
 import { notes, overloadWarning, sizeWarning, steepnessWarning } from "../common-notes";
 import { checksOf, publishValues } from "../limits";
-import { type Message, say } from "../message";
+import { type Message, measure, say } from "../message";
 import type { Assessment, VoluteCase } from "../model";
 import { voluteLimits } from "./limits";
 import { voluteQuantities } from "./quantities";
@@ -28,6 +28,9 @@ const warningsOf = (material: Material, values: VoluteValues): Message[] =>
     sizeWarning(material, values.bladeThickness),
     overloadWarning(values),
     steepnessWarning(values.helixAngle),
+    values.workingForce <= values.solidForce * (1 + 1e-9) &&
+      values.clearance < 0.02 * (values.freeLength - values.solidLength) &&
+      say`The working point is only ${measure(Math.max(0, values.clearance), "length")} from solid. For a reserve, limit the clearance.`,
     values.bladeWidth < LEAST_BLADE_ASPECT * values.bladeThickness * (1 - 1e-9) &&
       say`The blade's torsion formula holds for a width over ${LEAST_BLADE_ASPECT} times the thickness: this blade is outside it.`,
   );

@@ -8,7 +8,15 @@ import { voluteGeometry, voluteQuantities } from "./quantities";
 
 type Input = Partial<VoluteCase> | Partial<VoluteRequirement>;
 
-const needsDuty = ["installedLength", "workingLength", "stroke", "installedForce", "workingForce", "stress"];
+const needsDuty = [
+  "installedLength",
+  "workingLength",
+  "stroke",
+  "clearance",
+  "installedForce",
+  "workingForce",
+  "stress",
+];
 
 function choiceFaults(list: FaultList, key: string, choice: Choice | undefined): void {
   if (typeof choice !== "object") list.positive([key], choice);

@@ -6,7 +6,14 @@ import type { VoluteCase, VoluteRequirement } from "../model";
 /** The limits in force: the user's, the rule set's on stress, and the defaults. */
 export function voluteLimits(input: VoluteCase | VoluteRequirement): Limit[] {
   const standing = [solidStressLimit(ruleSets[input.rules ?? defaults.rules])];
-  if (input.forces) standing.push({ quantity: "solidForce", side: "min", source: "default", bound: input.forces[1] });
+  if (input.forces)
+    standing.push({
+      quantity: "solidForce",
+      side: "min",
+      source: "default",
+      bound: ({ workingForce = 0 }) => workingForce,
+      meaning: "the working force",
+    });
   if ("lengths" in input && input.lengths) {
     standing.push({ quantity: "solidLength", side: "max", source: "default", bound: input.lengths[1] });
   }

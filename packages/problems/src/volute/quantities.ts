@@ -1,4 +1,5 @@
 import type { Quantity } from "@springwright/physics";
+import { compressionLoadPoints, type Profile } from "../profile";
 
 /** The dimensions that define a volute spring. */
 export const voluteGeometry = [
@@ -19,6 +20,7 @@ export const voluteQuantities: readonly Quantity[] = [
   "workingLength",
   "solidLength",
   "stroke",
+  "clearance",
   "rate",
   "installedForce",
   "workingForce",
@@ -31,3 +33,10 @@ export const voluteQuantities: readonly Quantity[] = [
   "solidStress",
   "naturalFrequency",
 ];
+
+export const voluteProfile: Profile = {
+  quantities: voluteQuantities,
+  stock: { form: "strip", size: "bladeThickness" },
+  keyDimensions: ["bladeThickness", "bladeWidth", "innerRadius", "activeCoils", "freeLength"],
+  loadPoints: compressionLoadPoints,
+};

@@ -103,6 +103,41 @@ describe("when no spring exists", () => {
     ]);
   });
 
+  it("moves the lengths and a limit together", () => {
+    const need = {
+      material: "DH",
+      rules: "shigley",
+      forces: [270, 680],
+      lengths: [16 * mm, 11.6 * mm],
+      limits: { mass: { max: 0.01 } },
+    };
+    const moves = Object.fromEntries(
+      design(need)
+        .conflicts.filter(({ together }) => together)
+        .map(({ quantity, suggested }) => [quantity, suggested]),
+    );
+    const lengths = [moves.workingLength + 4.4 * mm, moves.workingLength];
+    expect(design({ ...need, lengths, limits: { mass: { max: moves.mass } } }).ok).toBe(true);
+  });
+
+  it("says that a grade is too weak, and names one that is not", () => {
+    const said = (material, forces) =>
+      text(design({ material, forces, stroke: 60 * mm }).conflicts.map(({ message }) => message));
+    expect(said("A228", [2e3, 8e3])).toMatch(/No A228 wire on offer is strong enough.*one of \w+ does/);
+    expect(said("DH", [1e5, 2e5])).toMatch(/lower the force/);
+  });
+
+  it("offers a guide, and never a spring that buckles", () => {
+    const { conflicts } = design({
+      material: "A228",
+      forces: [0.5, 2],
+      stroke: 0.2,
+      limits: { innerDiameter: { min: 8.5 * mm, max: 10 * mm } },
+    });
+    expect(text(conflicts.map(({ message }) => message))).toMatch(/seating guided/);
+    expect(conflicts.filter(({ quantity, suggested }) => quantity === "bucklingSafety" && suggested < 1)).toEqual([]);
+  });
+
   it("gives lengths that would do", () => {
     const need = { ...valve, stroke: undefined, lengths: [30 * mm, 20 * mm] };
     const { quantity, suggested } = design(need).conflicts[0];

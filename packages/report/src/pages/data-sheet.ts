@@ -1,5 +1,4 @@
-import { formatMessage, formatQuantity, type UnitSystem, writeFile } from "@springwright/formats";
-import { quantities } from "@springwright/physics";
+import { describeSpring, describeVerdict, formatMessage, type UnitSystem, writeFile } from "@springwright/formats";
 import {
   type Assessment,
   type Design,
@@ -15,7 +14,7 @@ import { objectiveChart } from "../charts/choices";
 import { fatigueChart, forceChart } from "../charts/loads";
 import { regionChart } from "../charts/region";
 import { springDrawing } from "../drawing";
-import { nameOf, stockText } from "../wording";
+import { capitalized, nameOf } from "../wording";
 import { type Block, type Page, reportPage } from "./page";
 import {
   alternativesBlock,
@@ -40,12 +39,10 @@ export interface DataSheetOptions {
   appendix?: readonly Block[];
 }
 
-function verdictOf({ ok, buckled, checks, warnings }: Assessment): Page["verdict"] {
-  const failed = checks.filter((check) => !check.ok).map(({ quantity }) => quantities[quantity].label.toLowerCase());
+function verdictOf(assessment: Assessment): Page["verdict"] {
+  const { ok, buckled, warnings } = assessment;
   const sentences = [
-    ok && "Passes every check.",
-    failed.length > 0 && `FAILS on ${failed.join(", ")}.`,
-    buckled && "It BUCKLES under its duty.",
+    `${capitalized(describeVerdict(assessment))}.`,
     warnings.length > 0 && `Read the ${warnings.length === 1 ? "warning" : `${warnings.length} warnings`} below.`,
   ];
   return { ok: ok && !buckled, text: sentences.filter(Boolean).join(" ") };
@@ -77,7 +74,7 @@ function designBlocks(design: Design, requirement: Requirement | undefined, unit
 /** The data sheet of a spring: one HTML file, with no script and no outside request, that prints on A4 and Letter. */
 export function dataSheet(assessment: Assessment, options: DataSheetOptions = {}): string {
   const { units = "metric", version, requirement, design, appendix = [] } = options;
-  const { spring, values, warnings, assumptions } = assessment;
+  const { spring, warnings, assumptions } = assessment;
   const listed = (heading: string, messages: readonly Message[]): Block[] =>
     messages.length > 0 ? [{ heading, list: messages.map((message) => formatMessage(message, units)) }] : [];
   const input = (heading: string, content: Spring | Requirement): Block => ({
@@ -91,7 +88,7 @@ export function dataSheet(assessment: Assessment, options: DataSheetOptions = {}
   const assumed = listed("Assumptions", assumptions);
   return reportPage({
     title: nameOf(assessment),
-    subtitle: `Data sheet of a ${spring.type ?? "compression"} spring: ${stockText(assessment, units)}, ${formatQuantity("mass", values.mass, units)}`,
+    subtitle: `Data sheet of a ${spring.type ?? "compression"} spring: ${describeSpring(assessment, units)}`,
     verdict: verdictOf(assessment),
     version,
     blocks: [
