@@ -1,3 +1,4 @@
+import { realpathSync } from "node:fs";
 import { defineConfig } from "tsup";
 
 // Everything is bundled, so that the CLI installs alone and starts without resolving modules.
@@ -20,5 +21,10 @@ export default defineConfig({
   },
   esbuildOptions(options) {
     options.conditions = ["springwright-source"];
+    // Under Node these two resolve to CommonJS, which cannot be trimmed to what is used, and slows every start.
+    options.alias = {
+      yaml: realpathSync("../../packages/formats/node_modules/yaml/browser/index.js"),
+      "ml-matrix": realpathSync("../../packages/dynamics/node_modules/ml-matrix/src/index.js"),
+    };
   },
 });

@@ -23,9 +23,9 @@ function sampleEveryWire(requirement: CompressionRequirement, rate: number): num
   return lightest;
 }
 
-/** Takes turns between the two, so that a busy moment slows both alike. */
+/** Takes turns between the two, so that a busy moment slows both alike. Node's own variables could pad both. */
 function startUpTimes(): [cli: number, bare: number] {
-  const time = (args: string[]): number => medianTime(() => spawnSync(process.execPath, args), 1, 0);
+  const time = (args: string[]): number => medianTime(() => spawnSync(process.execPath, args, { env: {} }), 1, 0);
   const runs = Array.from({ length: 21 }, () => [
     time(["apps/cli/dist/main.js", "design", example]),
     time(["-e", "0"]),

@@ -18,8 +18,10 @@ export interface AssessmentJson {
   assumptions: string[];
 }
 
+const dimensions = new Map(Object.entries(quantities).map(([name, { dimension }]) => [name, dimension]));
+
 const metric = <T extends number | null | undefined>(quantity: Quantity, value: T): number | T =>
-  typeof value === "number" ? fromSi(value, quantities[quantity].dimension, "metric") : value;
+  typeof value === "number" ? fromSi(value, dimensions.get(quantity) ?? "number", "metric") : value;
 
 /** The `spring` of every JSON result. */
 export function springJson({ values, material }: Pick<Assessment, "values" | "material">): SpringJson {

@@ -80,7 +80,9 @@ export function checksOf(
   names: readonly Quantity[],
 ): Check[] {
   const checks: Check[] = [];
+  const limited = limits.map(({ quantity }) => quantity);
   for (const quantity of names) {
+    if (!limited.includes(quantity)) continue;
     let nearest: Limit | undefined;
     let margin = Number.POSITIVE_INFINITY;
     const bounds: Bounds = { min: undefined, max: undefined };

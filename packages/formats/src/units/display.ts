@@ -17,7 +17,8 @@ export function formatNumber(value: number, round?: Measure["round"]): string {
   const scaled = value / step;
   const steps =
     round === "up" ? Math.ceil(scaled - 1e-9) : round === "down" ? Math.floor(scaled + 1e-9) : Math.round(scaled);
-  return String(Number((steps * step).toPrecision(12)));
+  // Both numbers are exact, so their quotient is the double that prints as the decimal meant.
+  return String(step < 1 && power > -18 ? steps / 10 ** (3 - power) : Number((steps * step).toPrecision(12)));
 }
 
 /** A value in SI as text with its unit, such as `118.4 g`. */

@@ -79,6 +79,10 @@ export function readNumber(typed: string, style: NumberStyle): { value: number; 
 export function decimalEvidence(texts: Iterable<string>): { comma: number; point: number; groupingCommas: number } {
   const evidence = { comma: 0, point: 0, groupingCommas: 0 };
   for (const text of texts) {
+    if (SIMPLE.test(text)) {
+      if (text.includes(".")) evidence.point++;
+      continue;
+    }
     const digits = text.length <= 100 && /[.,]/.test(text) ? DECIMAL.exec(text)?.[1] : undefined;
     if (!digits || LONE_MARK.test(digits)) continue;
     const grouped = GROUPED.exec(digits);

@@ -129,10 +129,13 @@ const symbols: Record<UnitSystem, Record<Dimension, string>> = {
 /** The unit that a system uses for a dimension; empty for a pure number. */
 export const unitOf = (dimension: Dimension, units: UnitSystem): string => symbols[units][dimension];
 
-const bareSizes: Record<UnitSystem, Partial<Record<Dimension, number>>> = { metric: {}, us: {} };
+const bareSizesIn = (units: UnitSystem): Map<string, number> =>
+  new Map(
+    Object.entries(symbols[units]).map(([dimension, unit]) => [dimension, unitSize(unit, dimension as Dimension) ?? 1]),
+  );
+
+const [metricSizes, usSizes] = [bareSizesIn("metric"), bareSizesIn("us")];
 
 /** The size in SI of the unit that a system uses for a dimension. */
-export function bareSize(dimension: Dimension, units: UnitSystem): number {
-  bareSizes[units][dimension] ??= unitSize(unitOf(dimension, units), dimension) ?? 1;
-  return bareSizes[units][dimension];
-}
+export const bareSize = (dimension: Dimension, units: UnitSystem): number =>
+  (units === "us" ? usSizes : metricSizes).get(dimension) ?? 1;

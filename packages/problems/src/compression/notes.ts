@@ -63,34 +63,41 @@ const fatigueSources = {
   "goodman-zimmerli": "infinite life",
 };
 
+function fatigueAssumption({ fatigue, fatigueFactor }: CompressionModel, { workingForce }: CompressionValues): Message {
+  if (Number.isNaN(workingForce)) return say`No forces or lengths: clearance, buckling and fatigue are not checked.`;
+  if (!fatigue) return say`Static duty: fatigue is not checked.`;
+  const surface = fatigue.shotPeened ? "shot-peened" : "not peened";
+  const life = fatigue.method === "pulsating" ? `${fatigue.cycles.toExponential().replace("+", "")} cycles` : surface;
+  return say`Fatigue: ${fatigue.method} (${fatigueSources[fatigue.method]}), ${life}, ${fatigueFactor} factor.`;
+}
+
+function beamAssumptions(spring: CompressionCase, model: CompressionModel, values: CompressionValues): Message[] {
+  const { supports = DEFAULT_SUPPORTS, endMass, guided, force, damping } = driveOf(model, values, spring);
+  const held = say`${supports}${byDefault(spring.dynamics?.supports)}${guided ? ", without sideways modes" : ""}`;
+  const carrying = endMass ? say`, with an end mass of ${measure(endMass, "mass")}` : "";
+  const frequency = spring.operatingFrequency;
+  return notes(
+    say`Natural frequency: active coils only, ${held}${carrying}; real ends lower it somewhat.`,
+    frequency !== undefined &&
+      force !== undefined &&
+      say`Response amplitude: of one end, driven by ${measure(force, "force")} at ${measure(frequency, "frequency")}, with damping ${String(damping)}.`,
+  );
+}
+
 export function compressionAssumptions(
   spring: CompressionCase,
   model: CompressionModel,
   values: CompressionValues,
   ranBeamModel: boolean,
 ): Message[] {
-  const { fatigue } = model;
-  const supports = spring.dynamics?.supports;
-  const drive = driveOf(model, values, spring);
-  const life =
-    fatigue?.method === "pulsating"
-      ? `${fatigue.cycles.toExponential().replace("+", "")} cycles`
-      : fatigue?.shotPeened
-        ? "shot-peened"
-        : "not peened";
-  return notes(
+  const ends = `${spring.ends ?? defaults.ends}${byDefault(spring.ends)}`;
+  const seating = `${model.seating}${byDefault(spring.seating)}`;
+  return [
     say`${model.ruleSet.title}${byDefault(spring.rules)}; static stress factor: ${model.staticFactor}.`,
-    say`Ends ${spring.ends ?? defaults.ends}${byDefault(spring.ends)}; seating ${model.seating}${byDefault(spring.seating)}; wire tolerance ${measure(model.wireTolerance, "length")}.`,
-    fatigue && !Number.isNaN(values.workingForce)
-      ? say`Fatigue: ${fatigue.method} (${fatigueSources[fatigue.method]}), ${life}, ${model.fatigueFactor} factor.`
-      : say`${Number.isNaN(values.workingForce) ? "No forces or lengths: clearance, buckling and fatigue are" : "Static duty: fatigue is"} not checked.`,
-    ranBeamModel &&
-      say`Natural frequency: active coils only, ${supports ?? DEFAULT_SUPPORTS}${byDefault(supports)}${drive.endMass ? say` with an end mass of ${measure(drive.endMass, "mass")}` : ""}${model.seating === "guided" ? ", without sideways modes" : ""}; real ends lower it somewhat.`,
-    ranBeamModel &&
-      spring.operatingFrequency !== undefined &&
-      drive.force !== undefined &&
-      say`Response amplitude: of one end, driven by ${measure(drive.force, "force")} at ${measure(spring.operatingFrequency, "frequency")}, with damping ${String(drive.damping)}.`,
-  );
+    say`Ends ${ends}; seating ${seating}; wire tolerance ${measure(model.wireTolerance, "length")}.`,
+    fatigueAssumption(model, values),
+    ...(ranBeamModel ? beamAssumptions(spring, model, values) : []),
+  ];
 }
 
 export function searchAssumptions({ wires, lengths }: CompressionRequirement): Message[] {

@@ -4,7 +4,6 @@ import {
   type Helix,
   harmonicResponse,
   lowestFrequency,
-  type Options,
   type ResponseOptions,
   type Supports,
 } from "@springwright/dynamics";
@@ -24,19 +23,15 @@ export function helixFrom({ wire }: CompressionModel, values: CompressionValues)
   return { wireDiameter, meanDiameter, activeCoils, pitch, youngsModulus, shearModulus, density };
 }
 
-const holdOf = ({ seating }: CompressionModel, { dynamics }: Surroundings): Options => ({
-  supports: dynamics?.supports ?? DEFAULT_SUPPORTS,
-  endMass: dynamics?.endMass,
-  guided: seating === "guided",
-});
-
-/** The force is absent where neither the settings nor a duty give one. */
+/** How the spring is held and driven. The force is absent where neither the settings nor a duty give one. */
 export const driveOf = (
   model: CompressionModel,
   values: CompressionValues,
   surroundings: Surroundings,
 ): ResponseOptions => ({
-  ...holdOf(model, surroundings),
+  supports: surroundings.dynamics?.supports ?? DEFAULT_SUPPORTS,
+  endMass: surroundings.dynamics?.endMass,
+  guided: model.seating === "guided",
   damping: surroundings.dynamics?.damping ?? DEFAULT_DAMPING,
   force: surroundings.dynamics?.force ?? (values.workingForce || undefined),
 });
@@ -48,7 +43,7 @@ export function naturalFrequency(
   surroundings: Surroundings,
 ): number {
   const helix = helixFrom(model, values);
-  const held = holdOf(model, surroundings);
+  const held = driveOf(model, values, surroundings);
   const deflectionUnder = (force: number): number =>
     Math.min(Math.min(force || 0, values.solidForce) / values.rate, closingDeflection(helix));
   let lowest = Number.POSITIVE_INFINITY;
