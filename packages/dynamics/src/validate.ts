@@ -20,7 +20,7 @@ const roundOff = 1e-9;
 export const closingDeflection = ({ activeCoils, pitch, wireDiameter }: Helix): number =>
   Math.max(0, activeCoils * (pitch - wireDiameter));
 
-export function requirePositive(field: string, value: number, unit: string): void {
+function requirePositive(field: string, value: number, unit: string): void {
   if (!(Number.isFinite(value) && value > 0))
     throw new DynamicsError(field, value, `give a positive number of ${unit}`);
 }

@@ -157,3 +157,10 @@ it("a spring scaled up keeps its stresses under forces scaled by the area", () =
     ),
   );
 });
+
+it.each([
+  [{ meanDiameter: 1 * mm }, /meanDiameter: 0.001 is not above the wire diameter/],
+  [{ freeLength: 10 * mm }, /freeLength: 0.01 is not above the solid length/],
+  [{ activeCoils: Number.NaN }, /activeCoils: NaN/],
+  [{ ends: "squared" }, /ends: "squared".*closed-ground/],
+])("refuses %j", (change, message) => expect(() => evaluateCompression({ ...coil, ...change })).toThrow(message));

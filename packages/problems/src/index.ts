@@ -6,7 +6,6 @@ export { forceAt } from "./curves/force-at";
 export { type FrequencyCurves, frequencyCurves } from "./curves/frequencies";
 export { type FeasibleRegion, feasibleRegion } from "./curves/region";
 export { type DesignOptions, design } from "./design/design";
-export { objectivesOf } from "./design/objectives";
 export { type Front, type ParetoOptions, type ParetoResult, pareto } from "./design/pareto";
 export { type Selection, selectFromStock } from "./design/select";
 export { type Fault, type FieldPath, InvalidSpringError } from "./faults";

@@ -1,11 +1,12 @@
+import { requireChoice } from "../guards";
 import { resolveMaterial } from "../materials/catalog";
 import type { Material, MaterialChoice, WireProperties } from "../materials/material";
 import type { Pair } from "../quantities";
 import { defaults, type RuleSet, type Rules, ruleSets } from "../rules";
-import type { Seating } from "./buckling";
+import { type Seating, seatingFactors } from "./buckling";
 import { type Ends, type EndType, endTypes } from "./ends";
 import { DEFAULT_CYCLES, type Fatigue, type FatigueSafety, fatigueMethods } from "./fatigue";
-import type { StressFactor } from "./stress";
+import { type StressFactor, stressFactors } from "./stress";
 
 /** Everything about a compression spring but its dimensions and its loads. */
 export interface CompressionConditions {
@@ -48,6 +49,11 @@ export interface CompressionModel {
 
 /** Resolves the conditions for one wire, so that many coils of it can be evaluated quickly. */
 export function compressionModel(conditions: CompressionConditions, wireDiameter: number): CompressionModel {
+  requireChoice("rules", conditions.rules, ruleSets);
+  requireChoice("ends", conditions.ends, endTypes);
+  requireChoice("seating", conditions.seating, seatingFactors);
+  requireChoice("stressFactor", conditions.stressFactor, stressFactors);
+  requireChoice("fatigue.method", conditions.fatigue?.method, fatigueMethods);
   const material = resolveMaterial(conditions.material);
   const wire = material.at(wireDiameter);
   const ruleSet = ruleSets[conditions.rules ?? defaults.rules];

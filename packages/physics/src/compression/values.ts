@@ -1,3 +1,4 @@
+import { requireAbove } from "../guards";
 import type { Pair } from "../quantities";
 import { haringxDeflection } from "./buckling";
 import { pitchFromFreeLength } from "./ends";
@@ -97,6 +98,17 @@ export function evaluateCoil(model: CompressionModel, coil: Coil, forces: Pair =
   };
 }
 
-/** Every closed-form quantity of a compression spring. */
-export const evaluateCompression = (spring: CompressionSpring): CompressionValues =>
-  evaluateCoil(compressionModel(spring, spring.wireDiameter), spring, spring.forces);
+/** Every closed-form quantity of a compression spring. Throws a RangeError for one that cannot exist. */
+export function evaluateCompression(spring: CompressionSpring): CompressionValues {
+  requireAbove("wireDiameter", spring.wireDiameter);
+  requireAbove("meanDiameter", spring.meanDiameter, spring.wireDiameter, "the wire diameter");
+  requireAbove("activeCoils", spring.activeCoils);
+  const model = compressionModel(spring, spring.wireDiameter);
+  requireAbove(
+    "freeLength",
+    spring.freeLength,
+    solidLength(model, spring.activeCoils) * (1 - 1e-9),
+    "the solid length",
+  );
+  return evaluateCoil(model, spring, spring.forces);
+}

@@ -35,7 +35,7 @@ export interface Material {
 }
 
 /** Lets a size converted from other units count as the tabulated size that it is. */
-export const SIZE_TOLERANCE = 1e-9;
+const SIZE_TOLERANCE = 1e-9;
 
 /** The band that holds a size; the last band is open above. */
 export function bandOf(bandEnds: readonly number[], size: number): number {

@@ -1,3 +1,4 @@
+import { requireAbove } from "../guards";
 import { resolveMaterial } from "../materials/catalog";
 import type { MaterialChoice, WireProperties } from "../materials/material";
 import type { Pair } from "../quantities";
@@ -45,6 +46,11 @@ export const touchingOuterRadius = (
 
 export function bladeOf(spring: VoluteSpring): Blade {
   const { bladeWidth: width, bladeThickness: thickness, innerRadius: inner } = spring;
+  requireAbove("bladeThickness", thickness);
+  requireAbove("bladeWidth", width);
+  requireAbove("innerRadius", inner);
+  requireAbove("activeCoils", spring.activeCoils);
+  requireAbove("freeLength", spring.freeLength, width, "the blade's width");
   const strip = resolveMaterial(spring.material).at(thickness);
   const outer = spring.outerRadius ?? touchingOuterRadius(spring);
   const sweep = 2 * Math.PI * spring.activeCoils;

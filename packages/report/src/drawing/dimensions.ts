@@ -4,7 +4,7 @@ import { halo, INK, label, type Point, pathData, polyline, textWidth } from "../
 
 const ARROW = 8;
 
-export const THIN: Attributes = { stroke: INK, "stroke-width": 0.6 };
+const THIN: Attributes = { stroke: INK, "stroke-width": 0.6 };
 export const CHAIN: Attributes = { ...THIN, "stroke-dasharray": "14 3 2 3" };
 
 export const segment = (from: Point, to: Point, style = THIN): Markup => polyline([from, to], style);

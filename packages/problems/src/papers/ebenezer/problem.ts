@@ -1,12 +1,13 @@
 // Ebenezer, Saravanan, Ramabalan and Navaneethasanthakumar: section 5.1's list, with tables 1 and 2.
 
 import { DynamicsError, harmonicResponse, limits } from "@springwright/dynamics";
-import { evaluateCompression, fatigueMethods } from "@springwright/physics";
+import { fatigueMethods } from "@springwright/physics";
 import type { ValuesOf } from "../../named-problem";
 import { defineProblem, type ProblemInstance } from "../../named-problem";
 import { type Appraisal, atLeast, atMost, type Formulation, instanceOf } from "../formulation";
 import { density, modulus, notNegative, positive, rangeOf, requireOrder } from "../parameters";
 import { powerLawFactor, STRESS_ROUNDING } from "../power-law";
+import { evaluateTrial } from "../trial";
 import { GRAM, MM, MPA } from "../units";
 
 const massParameters = {
@@ -97,7 +98,7 @@ function appraiseMass(x: readonly number[], values: MassValues): EbenezerApprais
   const [d, D, n, P] = x;
   const { maxForce, minForce, youngsModulus, shearModulus, tensileStrength } = values;
   // Eqs. 17 and 39 take the two end coils as wound at the full pitch, and as deflecting with the rest.
-  const coil = evaluateCompression({
+  const coil = evaluateTrial({
     material: {
       youngsModulus: youngsModulus * MPA,
       shearModulus: shearModulus * MPA,

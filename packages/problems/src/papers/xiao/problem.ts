@@ -1,12 +1,13 @@
 // Xiao, Liu and Xiao (2009), by the general equations 5 to 40. Its g9 to g14 are the variables' bounds.
 
 import { OptimizationError, type RangeVariable } from "@springwright/optimizers";
-import { type CompressionValues, evaluateCompression, fatigueMethods } from "@springwright/physics";
+import { type CompressionValues, fatigueMethods } from "@springwright/physics";
 import type { ValuesOf } from "../../named-problem";
 import { defineProblem, type ProblemInstance } from "../../named-problem";
 import { type Appraisal, atLeast, atMost, type Condition, type Formulation, instanceOf } from "../formulation";
 import { density, modulus, notNegative, positive, rangeOf, requireOrder } from "../parameters";
 import { powerLawFactor, STRESS_ROUNDING } from "../power-law";
+import { evaluateTrial } from "../trial";
 import { GRAM, MM, MPA } from "../units";
 import { figure } from "../wording";
 import { grades, type Strengths, slendernessLimits, tabulatedStrengths, usualIndex } from "./tables";
@@ -61,7 +62,7 @@ type Steel = Pick<StaticValues, "shearModulus" | "density">;
 
 /** The paper's mass neglects the pitch, so the coil is wound flat. Young's modulus and strength play no part. */
 const flatCoil = ([d, D, n]: readonly number[], { shearModulus, density }: Steel, force: number): CompressionValues =>
-  evaluateCompression({
+  evaluateTrial({
     material: { shearModulus: shearModulus * MPA, density, youngsModulus: Number.NaN, tensileStrength: Number.NaN },
     stressFactor: "none",
     wireDiameter: d * MM,
@@ -83,7 +84,7 @@ function refuseUnused(values: Partial<XiaoValues>, names: (keyof XiaoValues)[], 
   if (name) throw new OptimizationError(`Parameter ${name} is ${values[name]}, but ${reason}. Set only one of them.`);
 }
 
-export function strengthsOf(values: StaticValues & Partial<XiaoValues>): Strengths {
+function strengthsOf(values: StaticValues & Partial<XiaoValues>): Strengths {
   const { material, loadClass, allowableStress, tensileStrength = Number.NaN } = values;
   if (material === "65Mn" && loadClass === "example")
     return { sizes: { min: 0, max: Infinity }, allowable: () => allowableStress, tensile: () => tensileStrength };
