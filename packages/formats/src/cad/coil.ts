@@ -1,4 +1,4 @@
-import { type CompressionSpring, defaults, endTypes, evaluateCompression } from "@springwright/physics";
+import { type CompressionSpring, compressionModel, defaults, endTypes, evaluateCoil } from "@springwright/physics";
 
 /** Parts that touch are left this share of their thickness apart, so that the surface never meets itself. */
 export const CONTACT_GAP = 0.002;
@@ -36,7 +36,7 @@ export function coilOf(spring: CompressionSpring, deflection: number): Coil {
   const turns = activeCoils + deadCoils;
   const open = activeCoils + extraPitches;
   const closed = (turns - open) / 2;
-  const travel = (evaluateCompression(spring).pitch - d) * open;
+  const travel = (evaluateCoil(compressionModel(spring, d), spring).pitch - d) * open;
   if (!(meanDiameter > d)) {
     throw new RangeError(`meanDiameter is ${meanDiameter} m: give more than the wire diameter, ${d} m.`);
   }
