@@ -67,6 +67,8 @@ it.each(libraries)("%s installs alone, and its README's examples run and have ty
     "nodenext",
     "--target",
     "es2022",
+    "--typeRoots",
+    join(root, "node_modules/@types"),
     ...sources,
   );
 });
