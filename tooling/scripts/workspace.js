@@ -84,7 +84,13 @@ export function build(app) {
   const built = [...libraries, `apps/${app}`].filter((folder) => existsSync(join(root, folder, "package.json")));
   runIfStale({
     name: `build-${app}`,
-    inputs: [...built, "examples", "pnpm-lock.yaml", "tsconfig.base.json", "tooling/tsup.library.js"],
+    inputs: [
+      ...built,
+      ...(app === "demo" ? ["examples"] : []),
+      "pnpm-lock.yaml",
+      "tsconfig.base.json",
+      "tooling/tsup.library.js",
+    ],
     outputs: built.map((folder) => `${folder}/dist`),
     command: ["exec", "turbo", "run", "build", `--filter=./apps/${app}`, "--output-logs=errors-only"],
   });

@@ -28,7 +28,7 @@ export function printNoDesign(
     [paint("red", heading)],
     list(alone.length > 1 ? "Any one of these changes is enough:" : "", alone),
     list(
-      "These changes work together:",
+      "",
       remedies.filter(({ together }) => together),
     ),
     list(remedies.length > 0 ? "Also in the conflict:" : "", others),

@@ -28,7 +28,7 @@ function materialAdvice(requirement: CompressionRequirement): Conflict[] {
     ? say`No ${asked} wire on offer is strong enough for ${measure(requirement.forces[1], "force")}`
     : say`No spring of ${asked} fits`;
   const remedy = other
-    ? say`one of ${other.material} does, on ${measure(other.spring.wireDiameter, "length")} wire`
+    ? say`${other.material} would do, on ${measure(other.spring.wireDiameter, "length")} wire`
     : say`lower the force, or share it among several springs`;
   return [{ quantity: "tensileStrength", source: "user", message: say`${cause}: ${remedy}.` }];
 }

@@ -74,20 +74,24 @@ export function conflictsOf(requirement: Requirement, seed?: number): Conflict[]
       if (values && values.size > 0) [remedies, obstacles] = [{ values, together: true }, [asOneOfASet(conflict)]];
     }
   }
-  const wasStuck = isStuck();
-  if (wasStuck)
-    remedies = remediesAmong(
+  const stuck = isStuck();
+  let advice = stuck ? type.advice(requirement, { involved: [], stuck }) : [];
+  if (stuck) {
+    const standing = remediesAmong(
       find,
       limits,
       limits.filter(({ bound }) => typeof bound === "number"),
     );
+    // Bending several rules at once is a last resort.
+    if (!standing.together || advice.length === 0) remedies = standing;
+  }
 
   const { values, together } = remedies;
   const movable = [...values.keys()];
   const involved = [...new Set([...movable, ...irreducibleSet(find, limits, together ? [] : movable)])];
-  const advice = type.advice(requirement, { involved: involved.map(({ quantity }) => quantity), stuck: wasStuck });
+  if (!stuck) advice = type.advice(requirement, { involved: involved.map(({ quantity }) => quantity), stuck });
   const moves = involved.map((limit) => conflictFrom(limit, values.get(limit)));
-  const all = [...(together ? moves.map(asOneOfASet) : moves), ...obstacles, ...advice];
+  const all = [...advice, ...(together ? moves.map(asOneOfASet) : moves), ...obstacles];
   const rank = (conflict: Conflict): number => (hasSuggestion(conflict) ? 0 : 2) + (conflict.source === "user" ? 0 : 1);
   return all.sort((a, b) => rank(a) - rank(b));
 }

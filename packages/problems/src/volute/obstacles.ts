@@ -11,8 +11,8 @@ export function voluteObstacles(requirement: VoluteRequirement): Obstacle<Volute
   return [{ conflict: { quantity: "bladeWidth", source: "user", message } }];
 }
 
-export function voluteAdvice(requirement: VoluteRequirement, { involved }: Impasse): Conflict[] {
-  if (!requirement.forces || !involved.includes("solidForce")) return [];
+export function voluteAdvice(requirement: VoluteRequirement, { involved, stuck }: Impasse): Conflict[] {
+  if (!requirement.forces || !(stuck || involved.includes("solidForce"))) return [];
   const limits = voluteLimits(requirement).filter(({ quantity, side }) => quantity !== "solidForce" || side === "max");
   const [strongest] = searchVolute(requirement, {
     limits,
