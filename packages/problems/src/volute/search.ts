@@ -9,6 +9,7 @@ import {
 import { listOf } from "../common-faults";
 import { marginOf, publishValues, scoreOf } from "../limits";
 import type { Candidate, Choice, VoluteCase, VoluteRequirement } from "../model";
+import { branchAndBound } from "../search/branch";
 import { compareScores } from "../search/outcome";
 import type { Query } from "../spring-type";
 import { isList, variableFor } from "./choices";
@@ -54,7 +55,9 @@ function optimize(requirement: VoluteRequirement, material: MaterialChoice, quer
     return { objectives: [cost], constraints: [...unbuildable, ...violations] };
   };
   const variables = keys.map((key) => variableFor(key, requirement[key] as Choice));
-  const result = minimize({ variables, evaluate }, { seed, target: objectives.length === 0 ? 0 : undefined });
+  const anyWillDo = objectives.length === 0;
+  const found = minimize({ variables, evaluate }, { seed, target: anyWillDo ? 0 : undefined });
+  const result = anyWillDo && found.feasible ? found : branchAndBound({ variables, evaluate }, found);
   if (!result.feasible) return [];
   const spring = springAt(result.x);
   return [{ spring, material: name, values: publishValues(evaluateVolute(spring)) }];

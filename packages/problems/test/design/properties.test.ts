@@ -117,18 +117,23 @@ it("a suggested value works, and one half a percent tighter does not", () => {
       const result = design(need);
       if (result.ok) return;
       expect(result.conflicts).not.toEqual([]);
-      const remedies = result.conflicts.filter(({ suggested, side }) => suggested !== undefined && side);
+      const remedies = result.conflicts.filter(({ suggested }) => suggested !== undefined);
       const moved = (changes, tighten) => {
         const limits = { ...need.limits };
+        const duty = {};
         for (const { quantity, side, suggested } of changes) {
+          if (!side && quantity === "wireDiameter") duty.wires = [...need.wires, suggested];
+          if (!side && quantity === "workingLength")
+            duty.lengths = [suggested + need.lengths[0] - need.lengths[1], suggested];
+          if (!side) continue;
           limits[quantity] = { ...limits[quantity], [side]: suggested * (side === "max" ? 1 - tighten : 1 + tighten) };
         }
-        return design({ ...need, limits }).ok;
+        return design({ ...need, ...duty, limits }).ok;
       };
       for (const changes of remedies[0]?.together ? [remedies] : remedies.map((remedy) => [remedy])) {
         tried++;
         expect(moved(changes, 0)).toBe(true);
-        if (changes.every(({ suggested }) => suggested > 0)) expect(moved(changes, 0.005)).toBe(false);
+        if (changes.every(({ suggested, side }) => side && suggested > 0)) expect(moved(changes, 0.005)).toBe(false);
       }
     }),
     runs(50),

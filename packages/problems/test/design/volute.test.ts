@@ -70,3 +70,40 @@ it("refuses geometry that cannot be built", () => {
   expect(() => check({ ...spring, outerRadius: 0.055 })).toThrow(/outerRadius.*overlap/);
   expect(() => check({ ...spring, freeLength: 0.06 })).toThrow(/freeLength.*solid length/);
 });
+
+it("finds the best of all combinations when every dimension is stepped", () => {
+  const [widths, radii, coils, lengths] = [
+    steps(0.03, 0.08, 10),
+    steps(0.015, 0.045, 30),
+    steps(2, 6, 16),
+    steps(0.085, 0.2, 23),
+  ];
+  const stepped = (values) => ({ min: values[0], max: values.at(-1), step: values[1] - values[0] });
+  const all = widths
+    .flatMap((bladeWidth) =>
+      radii.flatMap((innerRadius) =>
+        coils.flatMap((activeCoils) =>
+          lengths.map((freeLength) =>
+            evaluateVolute(
+              { material, bladeThickness: 0.003, bladeWidth, innerRadius, activeCoils, freeLength },
+              { frequency: false },
+            ),
+          ),
+        ),
+      ),
+    )
+    .filter(({ solidStress }) => solidStress <= 0.56 * 1.4e9);
+  for (const min of [47, 83, 131, 166]) {
+    const lightest = all.reduce((least, { energy, mass }) => (energy >= min ? Math.min(least, mass) : least), Infinity);
+    const need = {
+      type: "volute",
+      material,
+      bladeThickness: 0.003,
+      bladeWidth: stepped(widths),
+      innerRadius: stepped(radii),
+      activeCoils: coils,
+      freeLength: stepped(lengths),
+    };
+    expect(design({ ...need, limits: { energy: { min } } }).best.values.mass).toBeCloseTo(lightest, 9);
+  }
+});
