@@ -56,6 +56,23 @@ export function boundsFaults(list: FaultList, path: FieldPath, { min, max }: Bou
 /** What a quantity needs before it has a value, for the quantities that lack it. */
 export type Unavailable = Partial<Record<Quantity, string>>;
 
+const needsDuty: readonly Quantity[] = [
+  "installedLength",
+  "workingLength",
+  "stroke",
+  "clearance",
+  "installedForce",
+  "workingForce",
+  "stress",
+];
+
+/** The quantities that no type of spring has without a duty. */
+export function lackingDuty(): Unavailable {
+  const lacking: Unavailable = {};
+  for (const quantity of needsDuty) lacking[quantity] = "a duty (forces or lengths)";
+  return lacking;
+}
+
 type CommonInput = Common & Goals & { material?: MaterialChoice | readonly MaterialChoice[] };
 
 /** Faults in the material, the rule set, the limits and the objectives. */

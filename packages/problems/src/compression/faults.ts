@@ -8,7 +8,15 @@ import {
   stressFactors,
   wireSeries,
 } from "@springwright/physics";
-import { boundsFaults, commonFaults, dutyFaults, forceFaults, lengthFaults, type Unavailable } from "../common-faults";
+import {
+  boundsFaults,
+  commonFaults,
+  dutyFaults,
+  forceFaults,
+  lackingDuty,
+  lengthFaults,
+  type Unavailable,
+} from "../common-faults";
 import { type Fault, FaultList } from "../faults";
 import { type Message, measure, say } from "../message";
 import type { CompressionCase, CompressionRequirement } from "../model";
@@ -16,23 +24,11 @@ import { compressionQuantities } from "./quantities";
 
 type Input = Partial<CompressionCase> | Partial<CompressionRequirement>;
 
-const needsDuty = [
-  "installedLength",
-  "workingLength",
-  "stroke",
-  "clearance",
-  "installedForce",
-  "workingForce",
-  "energy",
-  "stress",
-  "fatigueSafety",
-  "bucklingSafety",
-];
-
 function unavailable(input: Input, hasDuty: boolean): Unavailable {
-  const lacking: Unavailable = hasDuty ? {} : Object.fromEntries(needsDuty.map((name) => [name, "forces or lengths"]));
+  const lacking: Unavailable = hasDuty ? {} : lackingDuty();
+  if (!hasDuty) lacking.energy = lacking.fatigueSafety = lacking.bucklingSafety = lacking.stress;
   if (!input.fatigue) lacking.fatigueSafety = "fatigue";
-  if (!hasDuty && input.dynamics?.force === undefined) lacking.responseAmplitude = "forces or lengths";
+  if (!hasDuty && input.dynamics?.force === undefined) lacking.responseAmplitude = lacking.stress;
   if (input.operatingFrequency === undefined) lacking.responseAmplitude = "operatingFrequency";
   return lacking;
 }

@@ -1,5 +1,5 @@
 import { LEAST_BLADE_ASPECT, touchingOuterRadius } from "@springwright/physics";
-import { boundsFaults, commonFaults, dutyFaults, forceFaults, type Unavailable } from "../common-faults";
+import { boundsFaults, commonFaults, dutyFaults, forceFaults, lackingDuty, type Unavailable } from "../common-faults";
 import { type Fault, FaultList } from "../faults";
 import { measure, say } from "../message";
 import type { Choice, VoluteCase, VoluteRequirement } from "../model";
@@ -7,16 +7,6 @@ import { extentOf, isList } from "./choices";
 import { voluteGeometry, voluteQuantities } from "./quantities";
 
 type Input = Partial<VoluteCase> | Partial<VoluteRequirement>;
-
-const needsDuty = [
-  "installedLength",
-  "workingLength",
-  "stroke",
-  "clearance",
-  "installedForce",
-  "workingForce",
-  "stress",
-];
 
 function choiceFaults(list: FaultList, key: string, choice: Choice | undefined): void {
   if (typeof choice !== "object") list.positive([key], choice);
@@ -54,7 +44,7 @@ function geometryFaults(list: FaultList, input: Input, leastAspect: number): voi
 
 function sharedFaults(input: Input, hasDuty: boolean, leastAspect: number): FaultList {
   const list = new FaultList();
-  const unavailable: Unavailable = hasDuty ? {} : Object.fromEntries(needsDuty.map((name) => [name, "forces"]));
+  const unavailable: Unavailable = hasDuty ? {} : lackingDuty();
   commonFaults(list, input, voluteQuantities, unavailable);
   list.required(
     input,
