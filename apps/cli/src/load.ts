@@ -1,4 +1,4 @@
-import { formatMessage, type RequirementFile, readFile, type UnitSystem } from "@springwright/formats";
+import { formatQuantity, type RequirementFile, readFile, type UnitSystem } from "@springwright/formats";
 import { type Design, design, type Spring } from "@springwright/problems";
 import { readInput } from "./files";
 import type { OutputOptions } from "./options";
@@ -34,15 +34,7 @@ export function loadSpring(path: string, options: OutputOptions): Loaded | undef
     printNoDesign(result, both.units, options.json);
     return undefined;
   }
-  note(
-    formatMessage(
-      [
-        `${name} is a requirement: using its best spring, of `,
-        { value: result.best.values.mass ?? 0, dimension: "mass" },
-        ".",
-      ],
-      both.units,
-    ),
-  );
+  const mass = formatQuantity("mass", result.best.values.mass, both.units);
+  note(`${name} is a requirement: using its best spring, of ${mass}.`);
   return { ...both, spring: result.best.spring, designed: { file, result } };
 }

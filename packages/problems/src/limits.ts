@@ -22,6 +22,10 @@ const sides = ["min", "max"] as const;
 export const isBeamQuantity = (quantity: Quantity): boolean =>
   quantity === "naturalFrequency" || quantity === "responseAmplitude";
 
+/** Whether any of these limits or objectives is on a quantity of the beam model. */
+export const needsBeamModel = (asked: readonly { quantity: Quantity }[]): boolean =>
+  asked.some(({ quantity }) => isBeamQuantity(quantity));
+
 export function limitsFrom(quantity: Quantity, bounds: Bounds | undefined, source: Limit["source"]): Limit[] {
   const limits: Limit[] = [];
   for (const side of sides)

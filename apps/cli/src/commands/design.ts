@@ -33,13 +33,7 @@ export interface DesignFlags extends OutputOptions, ReportFlags {
 function printDesign({ best, objective, alternatives }: Design, units: UnitSystem): void {
   const { size, form } = profileOf(best.spring.type).stock;
   const others = candidateColumns([best, ...alternatives], [size, objective.quantity, "mass"], units);
-  const always = [
-    "wireDiameter",
-    "activeCoils",
-    "surgeFrequency",
-    "naturalFrequency",
-    ...profileOf(best.spring.type).keyDimensions,
-  ];
+  const always = ["activeCoils", "surgeFrequency", "naturalFrequency", ...profileOf(best.spring.type).keyDimensions];
   const inChecks = best.checks.map(({ quantity }) => quantity).filter((quantity) => !always.includes(quantity));
   print(
     titleLine(best.spring.name, `${describeSpring(best, units)} (${describeObjective(objective)})`),

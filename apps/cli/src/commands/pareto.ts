@@ -8,7 +8,7 @@ import {
   springJson,
   type UnitSystem,
 } from "@springwright/formats";
-import { check, type Front, pareto, profileOf } from "@springwright/problems";
+import { type Assessment, check, type Front, pareto, profileOf } from "@springwright/problems";
 import { type Command, Option } from "commander";
 import { readInput, writeOutput } from "../files";
 import { withLines } from "../load";
@@ -28,14 +28,14 @@ interface ParetoFlags extends OutputOptions, ReportFlags {
   output?: string;
 }
 
-function frontAsCsv({ front, compromise }: Front, units: UnitSystem): string[] {
+function frontAsCsv({ front, compromise }: Front, assessed: Assessment[], units: UnitSystem): string[] {
   const { headings, cells } = quantityColumns(profileOf(front[0].spring.type).quantities, units);
   const lines = front.map(({ spring, material }, index) =>
     csvLine([
       index === compromise,
       material,
       "ends" in spring ? spring.ends : undefined,
-      ...cells(check(spring).values),
+      ...cells(assessed[index].values),
     ]),
   );
   return [csvHeader(["compromise", "material", "ends", ...headings]), ...lines];
@@ -85,14 +85,16 @@ async function run(path: string, flags: ParetoFlags): Promise<void> {
     printNoDesign(result, units, flags.json);
     return;
   }
+  // Files carry every quantity, and the beam model's are too slow to compute for the table alone.
+  const assessed = flags.output || flags.json || flags.csv ? result.front.map(({ spring }) => check(spring)) : [];
   if (flags.output) {
-    writeOutput(flags.output, frontAsCsv(result, units));
+    writeOutput(flags.output, frontAsCsv(result, assessed, units));
     note(`Wrote ${flags.output}.`);
   }
   if (flags.json) {
-    const front = result.front.map(({ spring }) => ({ spring: springJson(check(spring)) }));
+    const front = assessed.map((assessment) => ({ spring: springJson(assessment) }));
     printJson({ ...result, front, notes: result.notes.map((text) => formatMessage(text, "metric")) });
-  } else if (flags.csv) await printPieces(frontAsCsv(result, units));
+  } else if (flags.csv) await printPieces(frontAsCsv(result, assessed, units));
   else printFront(result, units);
 }
 

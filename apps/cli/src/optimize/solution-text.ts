@@ -36,7 +36,7 @@ export function outcomeLines({ objectives, bestKnown }: ProblemInstance, result:
         ? "matches it"
         : `is ${precisely((100 * gap) / Math.abs(bestKnown.value), 2)}% from it`;
     parts.push([
-      `The best known is ${withUnit(String(Number(bestKnown.value.toPrecision(10))), objectives[0].unit)}; this run ${verdict}.`,
+      `The best known is ${withUnit(precisely(bestKnown.value, 10), objectives[0].unit)}; this run ${verdict}.`,
     ]);
   }
   return [...parts, [`Stopped after ${count(result.evaluations)} evaluations: ${endings[result.stopReason]}.`]];

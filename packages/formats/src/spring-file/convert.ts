@@ -1,4 +1,5 @@
 // Rewrites a file's fields for an editor, without changing what they mean.
+
 import type { Dimension } from "@springwright/physics";
 import { choices, type Words } from "../choices";
 import { Unreadable } from "../file-error";
@@ -8,6 +9,7 @@ import { bareSize, type UnitSystem, unitOf } from "../units/units";
 import type { Field, Fields } from "./fields";
 import { apparentKind } from "./kinds";
 import { peek, styleOf } from "./read";
+import { defaultWires } from "./schema";
 
 /** Changes each value, given the keys that lead to it. */
 function mapTexts(field: Field, change: (text: string, keys: string[]) => string, keys: string[] = []): Field {
@@ -42,8 +44,6 @@ export function exactNumber(value: number, dimension: Dimension, units: UnitSyst
   const short = Number(exact.toPrecision(12));
   return String(Math.abs(short - exact) <= 4e-15 * Math.abs(exact) ? short : exact);
 }
-
-const defaultWires = { metric: "din-2076", us: "us-standard" };
 
 /** The same spring or requirement with its numbers in another unit system. What cannot be read stays as it was typed. */
 export function convertFields(fields: Fields, units: UnitSystem): Fields {

@@ -7,7 +7,6 @@ import {
   type SpringTypeName,
   springFaults,
 } from "@springwright/problems";
-import type * as z from "zod/mini";
 import { choices, type Words } from "../choices";
 import { FileError, type FileProblem, quote, Unreadable } from "../file-error";
 import { geometryChoices, resolveGeometry, tooSmall } from "../geometry";
@@ -17,7 +16,7 @@ import type { UnitSystem } from "../units/units";
 import { type Field, type Fields, fieldAt, fieldName, type ParsedFields, parseFields, showField } from "./fields";
 import { apparentKind, type FileKind } from "./kinds";
 import { geometryComplaints, placementComplaints } from "./placement";
-import { fileSchema } from "./schema";
+import { defaultWires, fileSchema } from "./schema";
 import { type Complaint, complaintsFrom } from "./schema-problems";
 import { keysAt } from "./schema-shape";
 
@@ -43,16 +42,8 @@ export type SpringFile = FileOf<"spring"> & { spring: Spring };
 
 type Input = Record<string, unknown>;
 
-const schemas = new Map<string, z.ZodMiniObject>();
-
-function schemaFor(units: UnitSystem, style: NumberStyle): z.ZodMiniObject {
-  const key = `${units} ${style.comma} ${style.point}`;
-  if (!schemas.has(key)) schemas.set(key, fileSchema(units, style));
-  return schemas.get(key) as z.ZodMiniObject;
-}
-
 const parse = (content: string | Uint8Array, file: string): ParsedFields =>
-  parseFields(content, file, (path) => keysAt(schemaFor("metric", PLAIN_STYLE), path));
+  parseFields(content, file, (path) => keysAt(fileSchema("metric", PLAIN_STYLE), path));
 
 const textsIn = (field: Field): string[] =>
   typeof field === "string"
@@ -87,7 +78,7 @@ function assemble(values: Input, type: SpringTypeName, kind: FileKind, units: Un
   if (fatigue) input.fatigue = fatigue === true ? {} : fatigue;
   if (type !== "compression") return input;
   if (kind === "spring") return { ...input, ...resolveGeometry(values) };
-  return units === "us" ? { wires: "us-standard", ...input } : input;
+  return units === "us" ? { wires: defaultWires.us, ...input } : input;
 }
 
 /** A fault in a derived dimension is laid at the key that was typed. */
@@ -122,7 +113,7 @@ function read(content: string | Uint8Array, file: string, expected?: FileKind): 
     };
   };
 
-  const schema = schemaFor(units, styleOf(parsed, units));
+  const schema = fileSchema(units, styleOf(parsed, units));
   const misplaced = placementComplaints(fields, keysAt(schema, []), type, kind);
   const without = (complaints: readonly Complaint[]): Fields =>
     Object.fromEntries(Object.entries(fields).filter(([key]) => !complaints.some(({ path }) => path[0] === key)));

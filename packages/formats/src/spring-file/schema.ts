@@ -48,8 +48,7 @@ const section = <S extends z.core.$ZodShape>(shape: S): Optional<S> =>
 
 const oneOrMore = (one: z.ZodMiniType): z.ZodMiniType => z.union([one, z.array(one)]);
 
-/** The schema, for files whose bare numbers are in these units and whose commas and points are in this style. */
-export function fileSchema(units: UnitSystem, style: NumberStyle): z.ZodMiniObject {
+function buildSchema(units: UnitSystem, style: NumberStyle): z.ZodMiniObject {
   const number = (dimension: Dimension, ownStyle = style): z.ZodMiniType<number, string> => {
     const bare =
       dimension === "number"
@@ -121,3 +120,15 @@ export function fileSchema(units: UnitSystem, style: NumberStyle): z.ZodMiniObje
     maximize: oneOrMore(word(choices.quantity)),
   });
 }
+
+const schemas = new Map<string, z.ZodMiniObject>();
+
+/** The schema, for files whose bare numbers are in these units and whose commas and points are in this style. */
+export function fileSchema(units: UnitSystem, style: NumberStyle): z.ZodMiniObject {
+  const key = `${units} ${style.comma} ${style.point}`;
+  if (!schemas.has(key)) schemas.set(key, buildSchema(units, style));
+  return schemas.get(key) as z.ZodMiniObject;
+}
+
+/** The wires of a requirement that names none. */
+export const defaultWires = { metric: "din-2076", us: "us-standard" } as const;

@@ -6,7 +6,7 @@ import { fromSi } from "../units/display";
 import { PLAIN_STYLE } from "../units/number";
 import type { UnitSystem } from "../units/units";
 import type { Field, Fields } from "./fields";
-import { FILE_VERSION, fileSchema } from "./schema";
+import { defaultWires, FILE_VERSION, fileSchema } from "./schema";
 import { keysAt } from "./schema-shape";
 
 /** The two notations of a file. */
@@ -27,7 +27,7 @@ export function fieldsOf(input: Spring | Requirement, units: UnitSystem = "metri
   const isCoilRequirement = input.type !== "volute" && !("wireDiameter" in input);
   // A file in inches would otherwise open with inch wires.
   const wires =
-    isCoilRequirement && units === "us" ? { wires: (input as { wires?: unknown }).wires ?? "din-2076" } : {};
+    isCoilRequirement && units === "us" ? { wires: (input as { wires?: unknown }).wires ?? defaultWires.metric } : {};
   const fields = fieldFrom({ ...input, ...wires, units }, "number", units) as Fields;
   const order = keysAt(fileSchema(units, PLAIN_STYLE), []);
   return Object.fromEntries(order.filter((key) => key in fields).map((key) => [key, fields[key]]));

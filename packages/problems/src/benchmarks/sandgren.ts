@@ -1,23 +1,20 @@
 import type { Evaluation } from "@springwright/optimizers";
+import { stressFactors, wireSeries } from "@springwright/physics";
 import { defineProblem, type ProblemInstance } from "../named-problem";
 
 const optimum = 2.6585592;
 
-const wires = [
-  0.009, 0.0095, 0.0104, 0.0118, 0.0128, 0.0132, 0.014, 0.015, 0.0162, 0.0173, 0.018, 0.02, 0.023, 0.025, 0.028, 0.032,
-  0.035, 0.041, 0.047, 0.054, 0.063, 0.072, 0.08, 0.092, 0.105, 0.12, 0.135, 0.148, 0.162, 0.177, 0.192, 0.207, 0.225,
-  0.244, 0.263, 0.283, 0.307, 0.331, 0.362, 0.394, 0.4375, 0.5,
-];
+/** In inches, as published. */
+const wires = wireSeries["us-standard"].map((size) => Number((size / 0.0254).toPrecision(6)));
 
 /** In inches and pounds-force, with the constraints at their published scales, which differ by a million. */
 function evaluate([N, D, d]: number[]): Evaluation {
   const index = D / d;
-  const wahl = (4 * index - 1) / (4 * index - 4) + 0.615 / index;
   const rate = (11.5e6 * d ** 4) / (8 * N * D ** 3);
   return {
     objectives: [(Math.PI ** 2 * D * d ** 2 * (N + 2)) / 4],
     constraints: [
-      (8 * wahl * 1000 * D) / (Math.PI * d ** 3) - 189_000,
+      (8 * stressFactors.wahl(index) * 1000 * D) / (Math.PI * d ** 3) - 189_000,
       1000 / rate + 1.05 * (N + 2) * d - 14,
       0.2 - d,
       D + d - 3,

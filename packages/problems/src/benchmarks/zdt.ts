@@ -1,5 +1,6 @@
 import type { Evaluation } from "@springwright/optimizers";
 import { defineProblem, type NamedProblem, type ProblemInstance } from "../named-problem";
+import { mean } from "../statistics";
 
 /** Minimize f1(x1) and g(x2, ...) × h(f1, g). The front is where g = 1. */
 interface Zdt {
@@ -15,7 +16,6 @@ interface Zdt {
   pieces?: readonly (readonly [number, number])[];
 }
 
-const mean = (values: number[]): number => values.reduce((sum, value) => sum + value, 0) / values.length;
 const linear = (rest: number[]): number => 1 + 9 * mean(rest);
 const convex = (f1: number, g: number): number => 1 - Math.sqrt(f1 / g);
 const concave = (f1: number, g: number): number => 1 - (f1 / g) ** 2;

@@ -6,7 +6,7 @@ import {
   evaluateCoil,
   type Pair,
 } from "@springwright/physics";
-import { checksOf, isBeamQuantity, publishValues } from "../limits";
+import { checksOf, needsBeamModel, publishValues } from "../limits";
 import { type Message, say } from "../message";
 import type { Assessment, CompressionCase } from "../model";
 import { compressionLimits } from "./limits";
@@ -32,7 +32,7 @@ export const acceptsBuckling = ({ limits }: Pick<CompressionCase, "limits">): bo
 export function assessCompression(spring: CompressionCase, vibration: boolean): Assessment<CompressionCase> {
   const { model, values: closedForms } = evaluateCase(spring);
   const limits = compressionLimits(spring);
-  const runBeamModel = vibration || limits.some(({ quantity }) => isBeamQuantity(quantity));
+  const runBeamModel = vibration || needsBeamModel(limits);
   const refusals: Message[] = [];
   const fromBeamModel = (name: string, compute: typeof naturalFrequency): number =>
     runBeamModel

@@ -1,6 +1,6 @@
 // The innermost search: one wire, and one line of springs on it, from the tightest coil allowed to the widest.
 import type { CompressionModel, CompressionValues } from "@springwright/physics";
-import { isBeamQuantity, type Limit, marginOf, noWorseThan, scoreOf } from "../limits";
+import { isBeamQuantity, type Limit, marginOf, needsBeamModel, noWorseThan, scoreOf } from "../limits";
 import type { Objective } from "../model";
 import { contenders, type Line, leastViolation, narrow, sampleLine, subdivide, type Window } from "../search/line";
 import { bestOf, compareScores, type Hit, type Outcome, TIE } from "../search/outcome";
@@ -23,7 +23,7 @@ const CLOSED_FORM = { cells: 12, precision: 1e-13 };
 const BEAM_PRECISION = 1e-9;
 
 /** Capped, so that an unbounded safety factor is a plateau and not a pole. */
-const marginFunction =
+export const marginFunction =
   (limit: Limit, { material }: CompressionModel) =>
   (trial: Trial): number =>
     Math.max(-1e6, Math.min(10, marginOf(limit, trial, material.yieldShare)));
@@ -61,7 +61,13 @@ function bestWithin(line: Line<Trial>, objectives: readonly Objective[], windows
   return { feasible: true, ...winner, rivals };
 }
 
-function withBeamModel({ model, surroundings, limits, objectives }: CoilQuery): (trial: Trial) => Trial {
+/** Gives a spring those of the beam model's quantities that are asked about. */
+export function withBeamModel({
+  model,
+  surroundings,
+  limits,
+  objectives,
+}: Omit<CoilQuery, "measureMiss">): (trial: Trial) => Trial {
   const needed = new Set([...limits, ...objectives].map(({ quantity }) => quantity));
   const wanted = Object.entries({ naturalFrequency, responseAmplitude }).filter(([name]) =>
     needed.has(name as Objective["quantity"]),
@@ -88,7 +94,7 @@ function searchWithBeamModel(query: CoilQuery, closedForms: Line<Trial>, windows
   const limits = query.limits.filter(({ quantity }) => isBeamQuantity(quantity));
   const addBeamValues = withBeamModel(query);
   const violation = violationOf(query, limits);
-  if (!objectives.some(({ quantity }) => isBeamQuantity(quantity))) {
+  if (!needsBeamModel(objectives)) {
     const unhindered = bestWithin(closedForms, objectives, windows);
     const best = addBeamValues(unhindered.best);
     if (violation(best) === 0) return { ...unhindered, best };
@@ -131,7 +137,7 @@ export function searchCoil(
       violation: query.measureMiss ? leastViolation(line, violationOf(query, limits)) : 1,
     };
   }
-  const needsBeamModel =
-    limits.length < query.limits.length || query.objectives.some(({ quantity }) => isBeamQuantity(quantity));
-  return needsBeamModel ? searchWithBeamModel(query, line, windows) : bestWithin(line, query.objectives, windows);
+  return needsBeamModel(query.limits) || needsBeamModel(query.objectives)
+    ? searchWithBeamModel(query, line, windows)
+    : bestWithin(line, query.objectives, windows);
 }

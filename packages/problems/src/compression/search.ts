@@ -1,6 +1,6 @@
 import { limits as beamLimits } from "@springwright/dynamics";
 import { type CompressionValues, compressionModel, resolveMaterial } from "@springwright/physics";
-import { isBeamQuantity, type Limit, publishValues } from "../limits";
+import { isBeamQuantity, type Limit, needsBeamModel, publishValues } from "../limits";
 import type { Candidate, CompressionCase, CompressionRequirement, Objective } from "../model";
 import { compareScores, type Hit } from "../search/outcome";
 import type { Query } from "../spring-type";
@@ -105,8 +105,8 @@ export function searchCompression(requirement: CompressionRequirement, query: Qu
   );
   const limits = keepsApart ? query.limits : [...query.limits, coilsApart];
   const stocks = stockOf(requirement, allowedRange(limits, "wireDiameter", [0, Number.POSITIVE_INFINITY]));
-  const needsBeamModel = [...limits, ...query.objectives].some(({ quantity }) => isBeamQuantity(quantity));
-  let finds = (needsBeamModel ? searchWithBeamModel : searchEach)(requirement, stocks, { ...query, limits }).slice(
+  const vibration = needsBeamModel([...limits, ...query.objectives]);
+  let finds = (vibration ? searchWithBeamModel : searchEach)(requirement, stocks, { ...query, limits }).slice(
     0,
     query.count,
   );

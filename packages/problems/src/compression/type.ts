@@ -1,4 +1,4 @@
-import { isBeamQuantity } from "../limits";
+import { needsBeamModel } from "../limits";
 import type { CompressionCase, CompressionRequirement } from "../model";
 import type { SpringType } from "../spring-type";
 import { compressionAdvice } from "./advice";
@@ -19,5 +19,5 @@ export const compression: SpringType<CompressionCase, CompressionRequirement> = 
   obstacles: compressionObstacles,
   advice: compressionAdvice,
   frontPoints: (requirement, objectives) =>
-    [...compressionLimits(requirement), ...objectives].some(({ quantity }) => isBeamQuantity(quantity)) ? 16 : 64,
+    needsBeamModel([...compressionLimits(requirement), ...objectives]) ? 16 : 64,
 };

@@ -9,7 +9,7 @@ import {
   meanDiameterForRate,
   type Quantity,
 } from "@springwright/physics";
-import { isBeamQuantity, type Limit } from "../limits";
+import { type Limit, needsBeamModel } from "../limits";
 import type { CompressionRequirement, Objective } from "../model";
 import type { Window } from "../search/line";
 import { bestOf, type Outcome } from "../search/outcome";
@@ -44,10 +44,13 @@ export function rateRange({ forces, stroke, rate, lengths }: CompressionRequirem
   return [(forces[1] - forces[0]) / longest, (forces[1] - forces[0]) / shortest];
 }
 
-/** The spring indexes to search: those allowed, short of a coil with no hole. */
+/** Just short of a coil with no hole. */
+export const LEAST_INDEX = 1.05;
+
+/** The spring indexes to search. */
 export function indexRange(limits: readonly Limit[]): Window {
   const [least, most] = allowedRange(limits, "springIndex", [0, Number.POSITIVE_INFINITY]);
-  const tightest = Math.max(least, 1.05);
+  const tightest = Math.max(least, LEAST_INDEX);
   return [
     tightest,
     Math.max(tightest, most === Number.POSITIVE_INFINITY ? Math.max(100, 2 * tightest) : Math.min(most, 1e4)),
@@ -75,7 +78,7 @@ export function wireSearch(
   const rates = rateRange(requirement);
   const [tightest, widest] = indexRange(limits);
   const measureMiss = rates[0] < rates[1] || requirement.wires === "continuous";
-  const isCostly = [...limits, ...objectives].some(({ quantity }) => isBeamQuantity(quantity));
+  const isCostly = needsBeamModel([...limits, ...objectives]);
   const effort: Effort = isCostly ? { cells: 4, precision: 1e-5 } : { cells: 10, precision: 1e-10 };
 
   return ({ material, sizes }) => {

@@ -1,4 +1,9 @@
-import { bucklingDeflection, type FrequencyOptions, naturalFrequencies } from "@springwright/dynamics";
+import {
+  bucklingDeflection,
+  closingDeflection,
+  type FrequencyOptions,
+  naturalFrequencies,
+} from "@springwright/dynamics";
 import { evaluateCase } from "../compression/assess";
 import { beamOf } from "../compression/beam";
 import type { CompressionCase } from "../model";
@@ -25,8 +30,7 @@ export function frequencyCurves(
   const options = { ...own, supports: supports ?? own.supports, count };
   const { values } = evaluateCase(spring);
   // Open ground ends have travel left in them when the active coils have closed.
-  const closing = helix.activeCoils * (helix.pitch - helix.wireDiameter);
-  const travel = Math.max(0, Math.min(closing, values.freeLength - values.solidLength));
+  const travel = Math.max(0, Math.min(closingDeflection(helix), values.freeLength - values.solidLength));
   const critical = bucklingDeflection(helix, options);
   const buckling = critical !== null && critical <= travel ? critical : null;
   const points = Array.from({ length: STEPS + 1 }, (_, step) => step / STEPS).flatMap((share) => {

@@ -1,9 +1,9 @@
 // The plane of wire and coil diameter, one wire size at a time: the search's own line, solved for every crossing.
-import { type CompressionModel, coilRate, compressionModel, type MaterialChoice } from "@springwright/physics";
-import type { Trial } from "../compression/coil-search";
-import { naturalFrequency, responseAmplitude, unlessRefused } from "../compression/vibration";
+import { coilRate, compressionModel, type MaterialChoice } from "@springwright/physics";
+import { marginFunction, type Trial, withBeamModel } from "../compression/coil-search";
 import { winderFor } from "../compression/wind";
-import { isBeamQuantity, type Limit, marginOf } from "../limits";
+import { LEAST_INDEX } from "../compression/wire-search";
+import { isBeamQuantity, type Limit } from "../limits";
 import type { CompressionRequirement } from "../model";
 import { type Line, narrow, sampleLine, type Window } from "../search/line";
 
@@ -25,16 +25,8 @@ export interface Column {
   nearest: { meanDiameter: number; violation: number };
 }
 
-const LEAST_INDEX = 1.05;
 /** Limits that meet exactly, as a min and an equal max do, leave a line of springs. */
 const SLACK = 1e-6;
-
-function withBeamModel({ requirement, limits }: Plane, model: CompressionModel, trial: Trial): Trial {
-  const found = Object.entries({ naturalFrequency, responseAmplitude })
-    .filter(([name]) => limits.some(({ quantity }) => quantity === name))
-    .map(([name, compute]) => [name, unlessRefused(() => compute(model, trial, requirement))]);
-  return { ...trial, ...Object.fromEntries(found) };
-}
 
 /** One wire size over a range of mean diameters. The beam model runs only where the closed forms are kept. */
 export function columnAt(plane: Plane, d: number, [low, high]: Window): Column {
@@ -44,15 +36,13 @@ export function columnAt(plane: Plane, d: number, [low, high]: Window): Column {
   const diameterAt = (at: number): number => d * Math.exp(at);
   const springAt = (at: number): Trial =>
     wind(diameterAt(at), coilRate(model.wire.shearModulus, d, diameterAt(at)) / rate, rate);
-  const margin = (limit: Limit, trial: Trial): number =>
-    Math.max(-1e6, Math.min(10, marginOf(limit, trial, model.material.yieldShare)));
   const crossings = limits.map((): Column["crossings"][number] => ({ starts: [], stops: [], isEverKept: false }));
 
   const keep = (line: Line<Trial>, span: Window, beam: boolean): Window[] =>
     limits.reduce(
       (open, limit, index) => {
         if (isBeamQuantity(limit.quantity) !== beam) return open;
-        const kept = narrow(line, (trial) => margin(limit, trial), [span]);
+        const kept = narrow(line, marginFunction(limit, model), [span]);
         for (const [from, to] of kept) {
           crossings[index].isEverKept = true;
           if (from > span[0] + 1e-9) crossings[index].starts.push(diameterAt(from));
@@ -71,13 +61,14 @@ export function columnAt(plane: Plane, d: number, [low, high]: Window): Column {
   const closedForms = limits.filter(({ quantity }) => !isBeamQuantity(quantity));
   let open = keep(line, span, false);
   if (closedForms.length < limits.length) {
-    const vibrating = (at: number): Trial => withBeamModel(plane, model, springAt(at));
+    const addBeamValues = withBeamModel({ model, surroundings: requirement, limits, objectives: [] });
+    const vibrating = (at: number): Trial => addBeamValues(springAt(at));
     open = open.flatMap((window) => keep(sampleLine(vibrating, window, 3, 1e-4), window, true));
   }
   const nearest = line.grid
     .map(({ found }) => ({
       meanDiameter: found.meanDiameter,
-      violation: Math.max(0, ...closedForms.map((limit) => -margin(limit, found))),
+      violation: Math.max(0, ...closedForms.map((limit) => -marginFunction(limit, model)(found))),
     }))
     .reduce((best, next) => (next.violation < best.violation ? next : best));
   return { wireDiameter: d, open: open.map(([a, b]) => [diameterAt(a), diameterAt(b)]), crossings, nearest };

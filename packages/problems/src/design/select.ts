@@ -1,6 +1,6 @@
 import { type Bounds, type Quantity, quantities } from "@springwright/physics";
 import { FaultList, throwIfAny } from "../faults";
-import { isBeamQuantity, scoreOf } from "../limits";
+import { needsBeamModel, scoreOf } from "../limits";
 import { say } from "../message";
 import type {
   Assessment,
@@ -88,7 +88,7 @@ export function selectFromStock<T extends { spring: CompressionCase }>(
     };
   }
   const objectives = thenLightest(objectivesOf(requirement));
-  const vibration = objectives.some(({ quantity }) => isBeamQuantity(quantity));
+  const vibration = needsBeamModel(objectives);
 
   const matches: Selection<T>["matches"] = [];
   const failures = new Map<Quantity, { count: number; source: Conflict["source"] }>();

@@ -1,5 +1,6 @@
 import type { Evaluation, Problem, Variable } from "@springwright/optimizers";
 import type { ObjectiveInfo, ProblemInstance } from "../named-problem";
+import { flipMaximized } from "../runs/run";
 import type { AuditTable, BrokenConstraint } from "./audit";
 import { cell, computedColumn, textColumn } from "./wording";
 
@@ -42,14 +43,11 @@ export interface Formulation<A extends Appraisal = Appraisal> {
   appraise: (x: readonly number[]) => A;
 }
 
-export const problemOf = ({ variables, objectives: senses, appraise }: Formulation): Problem => ({
-  variables,
+export const problemOf = (formulation: Formulation): Problem => ({
+  variables: formulation.variables,
   evaluate(x: number[]): Evaluation {
-    const { objectives, conditions } = appraise(x);
-    return {
-      objectives: objectives.map((value, index) => (senses[index].sense === "maximize" ? -value : value)),
-      constraints: conditions.map(missOf),
-    };
+    const { objectives, conditions } = formulation.appraise(x);
+    return { objectives: flipMaximized(formulation, objectives), constraints: conditions.map(missOf) };
   },
 });
 

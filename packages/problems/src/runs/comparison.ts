@@ -1,6 +1,6 @@
 import type { Result } from "@springwright/optimizers";
 import type { ProblemInstance } from "../named-problem";
-import { median } from "../statistics";
+import { mean, median } from "../statistics";
 import { type Scorer, type Scoring, scorerFor } from "./scores";
 
 /** A result of `runProblem`, with who made it and how long it took. */
@@ -45,7 +45,6 @@ function summarize(runs: readonly TimedRun[], { score, sense, goal }: Scorer): O
         ({ feasible, objectives }) => goal && feasible && sign * objectives[0] <= sign * goal.value + goal.tolerance,
       )?.evaluations ?? [],
   );
-  const mean = arrivals.reduce((total, count) => total + count, 0) / arrivals.length;
   return {
     optimizer: runs[0].optimizer,
     runs: runs.length,
@@ -55,7 +54,7 @@ function summarize(runs: readonly TimedRun[], { score, sense, goal }: Scorer): O
     best: shown(losses[0]),
     median: shown(median(losses)),
     worst: shown(losses[losses.length - 1]),
-    evaluationsToTarget: arrivals.length > 0 ? { median: median(arrivals), mean } : null,
+    evaluationsToTarget: arrivals.length > 0 ? { median: median(arrivals), mean: mean(arrivals) } : null,
     medianEvaluations: median(results.map(({ evaluations }) => evaluations)),
     medianSeconds: median(runs.map(({ seconds }) => seconds)),
   };
