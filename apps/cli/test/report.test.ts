@@ -105,3 +105,11 @@ test("the charts are not loaded until a report is asked for", () => {
   expect([...loaded].some((name) => name.startsWith("design-"))).toBe(true);
   expect([...loaded].filter((name) => sourceOf(name).includes("stroke-width"))).toEqual([]);
 });
+
+test("a response report keeps its own units when the output is JSON", () => {
+  const args = ["response", SPRING, "--units", "us", "--at", "25"];
+  const { stdout, html } = reported([...args, "--json"]);
+  const inches = JSON.parse(stdout).points[0].amplitude / 25.4;
+  expect(html).toContain("Amplitude (in)");
+  expect(html).toContain(`>${Number(inches.toPrecision(4))}<`);
+});

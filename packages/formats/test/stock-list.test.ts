@@ -126,3 +126,14 @@ it("says what it takes for granted, and doubts what the list itself contradicts"
     expect.stringMatching(/"Extension" is not a type/),
   ]);
 });
+
+it("reads a listed rate in the units of its own row", () => {
+  // With G = 81,500 MPa the rates are 6.218 N/mm and, 1.016 times the size, 36.07 lbf/in.
+  const text = "units,d,D,n,L0,rate\nmetric,2.5,20,8,60,6.2\nus,0.1,0.8,8,2.4,36\nus,0.1,0.8,8,2.4,18";
+  const list = readStockList(text, { material: "DH", units: "metric" });
+  expect([...list.rows()].map(({ warning }) => warning)).toEqual([
+    undefined,
+    undefined,
+    expect.stringMatching(/rate of 18 lbf\/in, but the dimensions give 36.07 lbf\/in/),
+  ]);
+});

@@ -64,11 +64,13 @@ async function run(path: string, flags: ResponseFlags): Promise<void> {
 
   if (!flags.stiffness) warnOfClashing(result.points, beam, units);
   const dimension = flags.stiffness ? "rate" : "length";
-  const points = result.points.map(({ frequency, amplitude, phase }) => ({
-    frequency,
-    amplitude: fromSi(amplitude, dimension, flags.json ? "metric" : units),
-    phase: fromSi(phase, "angle", units),
-  }));
+  const pointsIn = (system: UnitSystem): ResponsePoint[] =>
+    result.points.map(({ frequency, amplitude, phase }) => ({
+      frequency,
+      amplitude: fromSi(amplitude, dimension, system),
+      phase: fromSi(phase, "angle", system),
+    }));
+  const points = pointsIn(units);
   const headings = [
     "Frequency (Hz)",
     `${flags.stiffness ? "Stiffness" : "Amplitude"} (${unitOf(dimension, units)})`,
@@ -104,7 +106,13 @@ async function run(path: string, flags: ResponseFlags): Promise<void> {
   };
   await writeReport(flags, ({ responsePage }) => responsePage(loaded, result, shown, flags.stiffness));
   if (flags.json)
-    printJson({ buckled: false, supports: beam.options.supports, force, resonances: result.resonances, points });
+    printJson({
+      buckled: false,
+      supports: beam.options.supports,
+      force,
+      resonances: result.resonances,
+      points: pointsIn("metric"),
+    });
   else if (flags.csv) await printPieces([csvHeader(headings), ...points.map((point) => csvLine(Object.values(point)))]);
   else print(titleLine(spring.name, shown.subject), table(shown.table.headings, rows, "rrrl"), closing);
 }

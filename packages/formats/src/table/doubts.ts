@@ -6,7 +6,7 @@ import { formatQuantity } from "../units/display";
 import { readMeasure } from "../units/measure";
 import { bareSize, unitOf } from "../units/units";
 import type { Column, Layout } from "./layout";
-import type { RowContext } from "./row";
+import { type RowContext, unitsOfRow } from "./row";
 
 /** Makers state a rate to about this. */
 const RATE_TOLERANCE = 0.1;
@@ -14,11 +14,12 @@ const RATE_TOLERANCE = 0.1;
 /** A listed rate far from the computed one points to a wrong material, unit or count of coils. */
 export function rateDoubt(
   spring: Spring,
-  text: string,
-  { unit }: Column,
-  { units, style }: RowContext,
+  cells: readonly string[],
+  { index, unit }: Column,
+  context: RowContext,
 ): string | undefined {
-  const listed = readMeasure(text, "rate", unit ?? bareSize("rate", units), style);
+  const units = unitsOfRow(cells, context);
+  const listed = readMeasure(cells[index] ?? "", "rate", unit ?? bareSize("rate", units), context.style);
   if (spring.type === "volute" || listed instanceof Unreadable) return undefined;
   const { rate } = evaluateCompression(spring);
   if (Math.abs(listed / rate - 1) <= RATE_TOLERANCE) return undefined;

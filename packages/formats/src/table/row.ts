@@ -110,10 +110,16 @@ const sources: Record<string, readonly string[] | undefined> = {
   fatigue: ["cycles"],
 };
 
+/** A row's own units, if the list has a column for them, or else the list's. */
+export function unitsOfRow(cells: readonly string[], { columns, units }: RowContext): UnitSystem {
+  const column = columns.find(({ key }) => key === "units");
+  const own = column && choices.units.read(cells[column.index] ?? "");
+  return typeof own === "string" ? own : units;
+}
+
 /** Makes a reader of rows. It gives the spring, or everything wrong with the row. */
 export function rowReader(context: RowContext): (cells: readonly string[], line: number) => Spring | FileProblem[] {
   const { columns, style, fallback } = context;
-  const unitsColumn = columns.find(({ key }) => key === "units");
   // A list repeats the same few words in every row.
   const knownWords = new Map<string, string | Unreadable>();
   const readWord = (key: ColumnKey, words: Words<string>, text: string): string | Unreadable => {
@@ -131,8 +137,7 @@ export function rowReader(context: RowContext): (cells: readonly string[], line:
         message: cells[index] ? `${quote(cells[index])} ${problem}` : "is empty. Fill it in.",
       });
     };
-    const rowUnits = unitsColumn && readWord("units", choices.units, cells[unitsColumn.index] ?? "");
-    const units = typeof rowUnits === "string" ? (rowUnits as UnitSystem) : context.units;
+    const units = unitsOfRow(cells, context);
     const given = { ends: fallback.ends } as Record<string, number | string | undefined> & Given;
     for (const column of columns) {
       const { key, dimension, unit } = column;

@@ -147,7 +147,7 @@ export function readStockList(content: string | Uint8Array, options: StockListOp
             line,
             carried,
             spring: read,
-            warning: listedRate && rateDoubt(read, cells[listedRate.index] ?? "", listedRate, context),
+            warning: listedRate && rateDoubt(read, cells, listedRate, context),
           };
       }
     }
