@@ -1,7 +1,6 @@
 // What `modes` and `response` share: a file's spring as the beam model takes it.
 import {
   type Buckled,
-  closingDeflection,
   DynamicsError,
   type Helix,
   type ResponseOptions,
@@ -61,14 +60,8 @@ export interface Beam {
 }
 
 export function beamFrom(spring: CompressionCase, loaded: Loaded, flags: BeamFlags): Beam {
-  const { helix, options: own } = beamOf(spring);
   const deflection = flags.deflection === undefined ? 0 : deflectionFrom(flags.deflection, loaded);
-  // Open ends close a little after the active coils do.
-  const options = {
-    ...own,
-    supports: flags.supports ?? own.supports,
-    deflection: Math.min(deflection, closingDeflection(helix)),
-  };
+  const { helix, options } = beamOf(spring, { supports: flags.supports, deflection });
   const load = deflection === 0 ? "unloaded" : `compressed by ${formatQuantity("stroke", deflection, loaded.units)}`;
   return { helix, options, state: `${options.supports}, ${options.guided ? "guided, " : ""}${load}` };
 }

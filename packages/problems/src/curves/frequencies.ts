@@ -26,8 +26,8 @@ export function frequencyCurves(
   spring: CompressionCase,
   { count = 4, supports }: Pick<FrequencyOptions, "count" | "supports"> = {},
 ): FrequencyCurves {
-  const { helix, options: own } = beamOf(spring);
-  const options = { ...own, supports: supports ?? own.supports, count };
+  const { helix, options: held } = beamOf(spring, { supports });
+  const options = { ...held, count };
   const { values } = evaluateCase(spring);
   // Open ground ends have travel left in them when the active coils have closed.
   const travel = Math.max(0, Math.min(closingDeflection(helix), values.freeLength - values.solidLength));

@@ -3,11 +3,9 @@ import {
   type Buckled,
   dynamicStiffness,
   type HarmonicResponse,
-  type Helix,
   harmonicResponse,
   type Modes,
   modes,
-  type ResponseOptions,
   type Supports,
 } from "@springwright/dynamics";
 import {
@@ -33,11 +31,6 @@ export interface Held {
   deflection: number;
 }
 
-function beamAt({ spring, supports, deflection }: Held): [Helix, ResponseOptions] {
-  const { helix, options } = beamOf(spring);
-  return [helix, { ...options, supports, deflection }];
-}
-
 export const fatigue = (assessment: Pick<Assessment, "spring" | "checks">): FatigueDiagram | null =>
   fatigueDiagram(assessment);
 
@@ -45,13 +38,14 @@ export const region = ({ requirement, spring }: { requirement: Requirement; spri
   feasibleRegion(requirement, spring);
 
 export function vibration(held: Held): Modes | Buckled {
-  const [helix, options] = beamAt(held);
+  const { helix, options } = beamOf(held.spring, held);
   return modes(helix, { ...options, count: MODES });
 }
 
 export function response(held: Held & { stiffness: boolean }): (HarmonicResponse | Buckled) & { stiffness: boolean } {
   const { stiffness } = held;
-  return { ...(stiffness ? dynamicStiffness : harmonicResponse)(...beamAt(held)), stiffness };
+  const { helix, options } = beamOf(held.spring, held);
+  return { ...(stiffness ? dynamicStiffness : harmonicResponse)(helix, options), stiffness };
 }
 
 export const frequencies = ({ spring, supports }: Omit<Held, "deflection">): FrequencyCurves =>
