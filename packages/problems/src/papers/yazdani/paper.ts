@@ -134,7 +134,7 @@ function examine(values: ValuesOf<typeof parameters>, study: Study): Findings {
     `The paper reports that immigration improves its compromise point by up to 90%, by a measure that it does not define. Here it puts that point ${moved} the utopia point, on average.`,
   );
   return {
-    summary: `All nine rows of table 1 are reproduced within ${percent(printed.worst, 1)}. ${extent}`,
+    summary: `All nine rows of table 1 are reproduced within ${percent(printed.worst, 2)}. ${extent}`,
     ok: true,
     tables: [printed.table, energyTable(reference, found, frontBudget), ...tables, table],
     broken: printed.broken,
