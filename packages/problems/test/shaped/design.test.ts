@@ -45,6 +45,16 @@ describe("a conical design", () => {
       { quantity: "solidLength", change: { type } },
     ]);
   });
+
+  it("is offered for a cylinder that buckles because one end must be narrow", () => {
+    const limits = { innerDiameter: { max: 0.005 } };
+    const narrow = { material: "DH", forces: [5, 30], stroke: 0.02, wires: [0.001], limits };
+    const result = design(narrow);
+    expect(!result.ok && result.conflicts.filter(({ change }) => change?.type)).toMatchObject([
+      { quantity: "bucklingSafety", change: { type: "conical" } },
+    ]);
+    expect(bestOf({ ...narrow, type: "conical" }).values.largeInnerDiameter).toBeGreaterThan(0.005);
+  });
 });
 
 describe("a dual-rate design", () => {
