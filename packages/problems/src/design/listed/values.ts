@@ -44,12 +44,22 @@ export function listedLimits(
 
 const positionsAtMaxLoad: readonly Quantity[] = ["minLength", "maxLength", "maxAngle"];
 
+/** The position comes from the type's own load curve, which need not be straight. */
+function positionUnder(type: SpringType, spring: AnySpring, load: number): number {
+  const { loading } = type.description;
+  const loaded: Record<string, unknown> = merged(spring as object, { [loading.load.key]: [0, load] });
+  for (const key of [loading.position.key, ...loading.load.states, ...loading.position.states])
+    if (key in loaded) loaded[key] = undefined;
+  return Number(type.closedForms(loaded as object as AnySpring)[loading.position.states[1]]);
+}
+
 const used = (quantity: Quantity, value: number): Message =>
   say`${quantities[quantity].label}: ${measure(value, quantities[quantity].dimension)} as listed, which is safer than the calculated value.`;
 
 /** The evaluation with the greater mass, and with the lower greatest load. A listed solid length is already in it. */
 export function withSaferValues(
-  { description: { loading } }: SpringType,
+  type: SpringType,
+  spring: AnySpring,
   evaluation: Evaluation,
   listed: ListedValues,
 ): Evaluation {
@@ -60,11 +70,10 @@ export function withSaferValues(
     values.mass = listed.mass;
     assumptions.push(used("mass", listed.mass));
   }
-  const [quantity, maxLoad = 0] = maxLoadIn(listed, loading) ?? [];
-  const excess = quantity ? Number(values[quantity]) - maxLoad : 0;
-  if (quantity && excess > 1e-9 * maxLoad) {
-    const backwards = (loading.direction === "falls" ? excess : -excess) / Number(values[loading.rate]);
-    for (const position of positionsAtMaxLoad) if (values[position] !== undefined) values[position] += backwards;
+  const [quantity, maxLoad = 0] = maxLoadIn(listed, type.description.loading) ?? [];
+  if (quantity && Number(values[quantity]) > maxLoad * (1 + 1e-9)) {
+    const position = positionsAtMaxLoad.find((each) => values[each] !== undefined);
+    if (position) values[position] = positionUnder(type, spring, maxLoad);
     values[quantity] = maxLoad;
     assumptions.push(used(quantity, maxLoad));
   }

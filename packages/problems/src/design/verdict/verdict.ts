@@ -102,7 +102,7 @@ function assessUnder<S extends AnySpring>(
   listed?: ListedValues,
 ): Assessment<S> {
   const calculated = type.evaluate(spring, extras.vibration || needsBeamModel(limits));
-  const evaluation = listed ? withSaferValues(type, calculated, listed) : calculated;
+  const evaluation = listed ? withSaferValues(type, spring, calculated, listed) : calculated;
   const { values, checks, impossible: unreachable, isReached } = judge(type, spring, evaluation, limits);
   const { material } = evaluation;
   const overheated = tooHot(material, spring, values[type.description.stock.size]);

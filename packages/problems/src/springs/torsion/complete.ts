@@ -17,7 +17,7 @@ const fieldsOfRate = torsionFields.spring.filter(({ key }) => decidesRate.includ
 const nearestCount = (coils: number, freeAngle?: number): number =>
   freeAngle === undefined || coils <= 0 ? coils : Math.round(coils - freeAngle / TURN) + freeAngle / TURN;
 
-/** Undefined if the input has a fault, which is reported elsewhere. */
+/** A given rate is that at 20 °C, as makers list it. Undefined if the input has a fault, which is reported elsewhere. */
 function coilsFromRate(given: Partial<GivenTorsion>, meanDiameter?: number): number | undefined {
   const { angularRate, freeAngle } = given;
   if (!angularRate || !meanDiameter) return undefined;
@@ -25,7 +25,8 @@ function coilsFromRate(given: Partial<GivenTorsion>, meanDiameter?: number): num
   fieldFaults(list, fieldsOfRate, given);
   legFaults(list, given);
   if (list.faults.length > 0) return undefined;
-  return nearestCount(bodyCoilsForRate(torsionModelOf(given as TorsionCase), meanDiameter, angularRate), freeAngle);
+  const model = torsionModelOf(merged(given, { temperature: undefined }) as TorsionCase);
+  return nearestCount(bodyCoilsForRate(model, meanDiameter, angularRate), freeAngle);
 }
 
 function coilsFromLength({
