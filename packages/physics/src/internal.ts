@@ -4,6 +4,7 @@ export { type EndConditions, endTypeOf, pitchFromFreeLength } from "./compressio
 export { effectiveSeating } from "./compression/model";
 export { compressionRulesFor, HOT_COILED_SIZES } from "./compression/rules";
 export type { WoundValues } from "./compression/values";
+export { INCH, MM, MPA, POUND_FORCE, TURN } from "./constants";
 export { hookHeightRatios } from "./extension/hooks";
 export { type ExtensionModel, extensionModel } from "./extension/model";
 export type { ExtensionRuleSet, ExtensionStresses } from "./extension/rules";
