@@ -19,6 +19,15 @@ it.each([
   'angle_deg,lift_in\n"0","0"\n"22,5","0,05"',
   "0 deg, 0 in\n22.5 deg, 0.05 in",
   "0 0\n22,5 1,27",
+  'angle,lift (µm)\n0,0\n22.5,"1,270"',
+  "Winkel;Hub\n0;0 µm\n22,5;1.270 µm",
+  "ANGLE,LIFT (ΜM)\n0,0\n22.5,1270",
+  "角度（°）,リフト（µm）\n0,0\n22.5,1270",
+  "angle,lift (in)\n# cam 7\n# inlet\n0,0\n22.5,0.05",
+  "angle,lift\ndeg,in\n---,---\n0,0\n22.5,0.05",
+  "Cam 7, measured in May\nangle,lift in service\n0,0\n22.5,1.27",
+  "Base radius,15\nangle,lift\n0,0\n22.5,1.27",
+  "```csv\nangle,lift\n0,0\n22.5,1.27\n```",
 ])("reads %j", (text) => {
   expect(inMillimetres(readLiftTable(text))).toEqual(expected);
 });
@@ -38,6 +47,9 @@ it.each([
   ["crank angle,lift\n0,0\n10,1", /crank's angle/],
   ["angle,intake lift,exhaust lift\n0,0,0", /not clear which/],
   ["angle,lift (N)\n0,0", /unit of force/],
+  ["angle,lift\nn/a,0\n,0.5\n10,1\n20,2", /input:2: angle: "n\/a".*\ninput:3: angle/],
+  ["angle;lift (µm)\n0;0\n10;1,270", /could mean 1270 or 1.27/],
+  ["crank angle,lift,notes\n0,0\n10,1", /crank's angle/],
   ["angle,lift", /no rows of numbers/],
 ])("refuses %j", (text, message) => {
   expect(() => readLiftTable(text)).toThrow(message);

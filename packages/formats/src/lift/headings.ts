@@ -1,9 +1,12 @@
 // Which columns of a lift table hold the angle and the lift, and in which units.
+
 import type { Dimension } from "@springwright/physics";
 import { quote, Unreadable } from "../file-error";
 import { headingUnitSize } from "../table/headings/unit";
 import { folded } from "../table/headings/words";
 import { unitProblem } from "../units/measure";
+import { dimensionOfUnit } from "../units/units";
+import type { Row } from "./rows";
 
 /** English and German, in lower case. */
 const ANGLE = /angle|winkel|degree|\b(deg|rad|grad|theta|phi)\b|[°θφ]/;
@@ -17,14 +20,15 @@ const plain = (heading: string): string => folded(heading).replaceAll("_", " ");
 export function unitSizeIn(heading: string, dimension: Dimension): number | undefined | Unreadable {
   const bracketed = [...heading.matchAll(/[([]\s*([^)\]]*?)\s*[)\]]/g)].map(([, text]) => text);
   const words = heading.split(/[\s_,/()[\]]+/).filter(Boolean);
-  // In "lift in mm", the last word is the unit.
-  const sizes = [...bracketed, ...words.toReversed()].map((text) => headingUnitSize(text, dimension));
+  // In "lift in mm" the last word is the unit, and in "lift in service" there is none.
+  const possibleUnits = words.filter((word, place) => !/^in$/i.test(word) || place === words.length - 1);
+  const sizes = [...bracketed, ...possibleUnits.toReversed()].map((text) => headingUnitSize(text, dimension));
   const size = sizes.find((each) => each !== undefined);
   if (size !== undefined || bracketed.length === 0 || heading.includes("°")) return size;
   return unitProblem(bracketed[0], dimension);
 }
 
-/** The places of the angle and of the lift. Without headings that tell, they are the only two columns, in that order. */
+/** The columns of the angle and of the lift. If the headings do not tell, there must be only two, in that order. */
 export function liftColumns(headings: readonly string[]): [angle: number, lift: number] | Unreadable {
   const places = [...headings.keys()].filter((place) => !DERIVED.test(plain(headings[place])));
   const lifts = places.filter((place) => LIFT.test(plain(headings[place])));
@@ -41,4 +45,39 @@ export function liftColumns(headings: readonly string[]): [angle: number, lift: 
   return new Unreadable(
     `has ${headings.length} columns, and it is not clear which to use. Head one "angle" and one "lift", or keep only those two.`,
   );
+}
+
+function namesAngleAndLift(cells: readonly string[]): boolean {
+  const texts = cells.map(plain);
+  const isAngle = (text: string): boolean => !LIFT.test(text) && (ANGLE.test(text) || CRANK.test(text));
+  return texts.some((text) => LIFT.test(text)) && texts.some(isAngle);
+}
+
+const holdsUnits = (cells: readonly string[]): boolean =>
+  cells.some((cell) => ["length", "angle"].includes(dimensionOfUnit(cell.replace(/^[([]|[)\]]$/g, "")) ?? ""));
+
+/** A cell without a comment mark, and with plain forms of the wide characters that East Asian keyboards type. */
+const headingText = (cell: string): string =>
+  cell.replace(/^#\s*/, "").replace(/[\u3000！-～㎛-㎝]/g, (wide) => wide.normalize("NFKC"));
+
+/** The place of the row of names: the last one that names both columns, or else the last one that is not of units. */
+function namesIndex(rows: readonly string[][], width: number): number {
+  const named = rows.findLastIndex((cells) => cells.length === width && namesAngleAndLift(cells));
+  const last = rows.length - 1;
+  if (named >= 0) return named;
+  return last > 0 && holdsUnits(rows[last]) && rows[last - 1].length >= rows[last].length ? last - 1 : last;
+}
+
+/** Each column's name, with its unit if the next row gives one. `width` is that of the first row of numbers. */
+export function headingsOf(above: readonly Row[], width: number): string[] {
+  const rows = above.map(({ cells }) => cells.map(headingText));
+  const index = namesIndex(rows, width);
+  const [given = [], below = []] = [rows[index], rows[index + 1]];
+  // A title that happens to hold delimiters is wider than the numbers, and names no column.
+  const isTitle =
+    width === 2 && given.length > 2 && !namesAngleAndLift(given) && liftColumns(given) instanceof Unreadable;
+  const names = isTitle || given.length < width ? [] : given;
+  const length = Math.max(width, names.length);
+  const units = below.length <= length && holdsUnits(below) ? below : [];
+  return Array.from({ length }, (_, place) => `${names[place] ?? ""} ${units[place] ?? ""}`.trim());
 }

@@ -1,7 +1,7 @@
 // Inside [ ] and { }, YAML ends a value at every comma, so it splits `2,5` and `10,000,000` into pieces.
 import { isScalar, type Scalar } from "yaml";
 import { Unreadable } from "../file-error";
-import { readNumber } from "../units/number";
+import { DECIMAL_STYLE, readNumber } from "../units/number";
 
 const isPlain = (node: unknown): node is Scalar.Parsed => isScalar(node) && node.type === "PLAIN";
 
@@ -10,7 +10,7 @@ export function rejoin(soFar: string, left: unknown, right: unknown): string | u
   if (!isPlain(left) || !isPlain(right) || right.range[0] !== left.range[1] + 1) return undefined;
   if (!/^[+-]?\d[\d., ]*$/.test(soFar) || !/^\d/.test(right.source)) return undefined;
   const joined = `${soFar},${right.source}`;
-  const number = readNumber(joined, { comma: "decimal", point: "decimal" });
+  const number = readNumber(joined, DECIMAL_STYLE);
   return number instanceof Unreadable || /^[\d.,/]/.test(number.rest) ? undefined : joined;
 }
 

@@ -3,7 +3,7 @@ import type { AnyTypeName } from "@springwright/problems";
 import { simplify, typeNames } from "@springwright/problems/internal";
 import { dimensionOfUnit } from "../units/units";
 import { type Heading, readHeading } from "./headings/reader";
-import { recordsOf, type TextRecord } from "./records";
+import { declaredDelimiter, recordsOf, type TextRecord } from "./records";
 
 export interface Header {
   delimiter: string;
@@ -32,7 +32,7 @@ interface Candidate {
 
 /** The row near the top that names the most columns, under whichever delimiter and type of spring. */
 function bestRow(lines: readonly string[], named: readonly string[]): Candidate | undefined {
-  const declared = /^"?sep=(.)/i.exec(lines[0])?.[1];
+  const declared = declaredDelimiter(lines);
   const top = lines.slice(0, TITLE_LINES).map((line) => line.slice(0, 20_000));
   const names = new Set(named.map(simplify));
   let best: Candidate | undefined;

@@ -14,6 +14,9 @@ const LONGEST_CELL = 50;
 /** Starting the parser costs more than parsing a line, so it is given this many lines at once. */
 const BATCH = 500;
 
+/** The delimiter that a first line such as `sep=;` declares. */
+export const declaredDelimiter = (lines: readonly string[]): string | undefined => /^"?sep=(.)/i.exec(lines[0])?.[1];
+
 const parse = (text: string, delimiter: string): Papa.ParseResult<string[]> =>
   Papa.parse<string[]>(text, { delimiter, newline: "\n" });
 

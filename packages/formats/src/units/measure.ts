@@ -1,6 +1,6 @@
 import type { Dimension } from "@springwright/physics";
 import { quote, Unreadable } from "../file-error";
-import { type NumberStyle, PLAIN_STYLE, readNumber } from "./number";
+import { DECIMAL_STYLE, type NumberStyle, PLAIN_STYLE, readNumber } from "./number";
 import {
   bareScale,
   dimensionName,
@@ -57,6 +57,6 @@ export function parseValue(text: string, dimension: Dimension, units: UnitSystem
 
 /** What the unit after a number measures; undefined for text that has no known unit. */
 export function dimensionTyped(text: string): Dimension | undefined {
-  const number = readNumber(text, { comma: "decimal", point: "decimal" });
+  const number = readNumber(text, DECIMAL_STYLE);
   return number instanceof Unreadable || number.rest === "" ? undefined : dimensionOfUnit(number.rest);
 }

@@ -9,6 +9,9 @@ export interface NumberStyle {
 /** With nothing else to go by, a point is a decimal point, and a comma could be either. */
 export const PLAIN_STYLE: NumberStyle = { comma: "unclear", point: "decimal" };
 
+/** For numbers that never group thousands, so that either mark is a decimal mark. */
+export const DECIMAL_STYLE: NumberStyle = { comma: "decimal", point: "decimal" };
+
 const SIMPLE = /^-?(?:\d+|\d*\.(?:\d{1,2}|\d{4,})|0?\.\d{3})$/;
 const LONE_MARK = /^[1-9]\d{0,2}[.,]\d{3}$/;
 const UNGROUPED = /^(\d*)(?:([.,])(\d*))?$/;
@@ -60,7 +63,7 @@ function readUnsigned(text: string, style: NumberStyle): [value: number, length:
   if (!decimal) return notANumber;
   const exponent = decimal[2] ?? decimal[3];
   // Nobody groups thousands in front of an exponent.
-  const digits = plainDigits(decimal[1], exponent ? { comma: "decimal", point: "decimal" } : style);
+  const digits = plainDigits(decimal[1], exponent ? DECIMAL_STYLE : style);
   return digits instanceof Unreadable ? digits : [Number(`${digits}e${exponent ?? 0}`), decimal[0].length];
 }
 

@@ -132,7 +132,7 @@ function compoundSize(unit: string, dimension: Dimension): number | undefined {
 export function unitSize(typed: string, dimension: Dimension): number | undefined {
   const unit = typed
     .replace(/''|["″”“]/g, "in")
-    .replace(/[µμ]/g, "u")
+    .replace(/[µμΜ]/g, "u")
     .replace(/ per /i, "/")
     .replace(/²/g, "2")
     .replace(/³/g, "3")
