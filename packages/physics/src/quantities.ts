@@ -119,3 +119,6 @@ export interface Bounds {
 
 /** A value in the installed state, then in the working state. */
 export type Pair = readonly [installed: number, working: number];
+
+/** The loads of a spring that has none. Every quantity that needs them is then NaN. */
+export const noLoads: Pair = [Number.NaN, Number.NaN];

@@ -1,6 +1,7 @@
 import { requireAbove } from "../guards";
 import { materialCost } from "../materials/service";
 import type { Pair } from "../quantities";
+import { noLoads } from "../quantities";
 import { coilDiameterTolerance } from "../tolerances/coil";
 import { greatestRod, leastBore } from "../tolerances/fit";
 import { DEFAULT_TOLERANCE_GRADE } from "../tolerances/grade";
@@ -75,8 +76,6 @@ export type Coil = Pick<CompressionSpring, "meanDiameter" | "activeCoils" | "fre
 export const closedOuterDiameter = (d: number, D: number, pitch: number): number =>
   D + d + (0.1 * (pitch * pitch - 0.8 * pitch * d - 0.2 * d * d)) / D;
 
-const noDuty: Pair = [Number.NaN, Number.NaN];
-
 /** The greatest static deflection that leaves the rule set's reserve, which may itself be a share of the deflection. */
 function usableTravel(
   { ruleSet, wireDiameter }: CompressionModel,
@@ -90,7 +89,7 @@ function usableTravel(
 }
 
 /** Every closed-form quantity of one coil of a resolved wire: the inner loop of a search. */
-export function evaluateCoil(model: CompressionModel, coil: Coil, forces: Pair = noDuty): CompressionValues {
+export function evaluateCoil(model: CompressionModel, coil: Coil, forces: Pair = noLoads): CompressionValues {
   const { wireDiameter: d, wire, ends } = model;
   const { meanDiameter: D, activeCoils: n, freeLength } = coil;
   const installedForce = forces[0];

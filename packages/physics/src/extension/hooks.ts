@@ -1,4 +1,5 @@
 import { torsionalStress } from "../compression/stress";
+import { innerFibreFactor } from "../torsion/stress";
 
 /** The height of each kind of hook or loop, from the body to its inside, over the inner diameter. For an extended hook, the least. */
 export const hookHeightRatios = {
@@ -19,7 +20,7 @@ export const USUAL_BEND_RADIUS = 2;
 /** Bending and direct tension at the inside of a hook whose radius is the coil's (Shigley, chapter 10). */
 export function hookBendingStress(force: number, wireDiameter: number, meanDiameter: number): number {
   const index = meanDiameter / wireDiameter;
-  const curvature = (4 * index * index - index - 1) / (4 * index * (index - 1));
+  const curvature = innerFibreFactor(index);
   return (force * (16 * curvature * index + 4)) / (Math.PI * wireDiameter * wireDiameter);
 }
 

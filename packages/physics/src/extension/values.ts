@@ -5,6 +5,7 @@ import type { FatigueSafety } from "../fatigue/formulas";
 import { requireAbove } from "../guards";
 import { materialCost } from "../materials/service";
 import type { Pair } from "../quantities";
+import { noLoads } from "../quantities";
 import { coilDiameterTolerance } from "../tolerances/coil";
 import { greatestRod, leastBore } from "../tolerances/fit";
 import type { ExtensionFatigue } from "./fatigue";
@@ -99,8 +100,6 @@ export function weakestCycle(
 }
 
 const safetyOf = ({ safety, cycle }: PlaceCycle): number => safety(cycle[0], cycle[1]);
-
-const noLoads: Pair = [Number.NaN, Number.NaN];
 
 /** Every closed-form quantity of one coil of a resolved wire: the inner loop of a search. */
 export function evaluateExtensionCoil(

@@ -1,8 +1,9 @@
 // The US table of allowable stresses by life, as the ODOP program gives it. Its stresses are corrected after Wahl.
+
 import { interpolateInLog } from "../interpolate";
 import type { Material } from "../materials/material";
 import rows from "./finite-life.json";
-import { DEFAULT_CYCLES } from "./formulas";
+import { DEFAULT_CYCLES, ULTIMATE_SHARE } from "./formulas";
 import { type FatigueCaveat, type FatigueLimit, type Life, LONGEST_LIFE, SHORTEST_LIFE } from "./limit";
 
 /** The allowable stress of a cycle from zero, in percent of the tensile strength, at each of `lives`. */
@@ -15,9 +16,6 @@ interface Row {
 }
 
 const lives = [SHORTEST_LIFE, 1e5, 1e6, LONGEST_LIFE];
-
-/** Ultimate shear strength over tensile strength. */
-const ULTIMATE_SHARE = 0.67;
 
 /** A custom material is taken for carbon steel, as the other methods take it. */
 function rowOf({ name, family }: Material): Row | undefined {

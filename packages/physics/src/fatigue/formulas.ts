@@ -22,6 +22,9 @@ export type FatigueSafety = (lowerStress: number, upperStress: number) => number
 
 export const DEFAULT_CYCLES = 1e7;
 
+/** Ultimate shear strength over tensile strength. */
+export const ULTIMATE_SHARE = 0.67;
+
 /** (τ0 + 0.75 τ1)/τ2, a Chinese handbook method as given by Xiao et al. (2009). For unpeened steel, 10⁴ to 10⁷ cycles. */
 function pulsating(tensileStrength: number, { cycles = DEFAULT_CYCLES }: Fatigue): FatigueSafety {
   const share = interpolateInLog([1e4, 1e5, 1e6, 1e7], [0.45, 0.35, 0.33, 0.3], Math.min(cycles, 1e7));
@@ -32,7 +35,7 @@ function pulsating(tensileStrength: number, { cycles = DEFAULT_CYCLES }: Fatigue
 /** Goodman's line through Zimmerli's (1957) endurance data. Infinite life; steel wire under 10 mm. */
 function goodmanZimmerli(tensileStrength: number, { shotPeened }: Fatigue): FatigueSafety {
   const [amplitude, mean] = shotPeened ? [398 * MPA, 534 * MPA] : [241 * MPA, 379 * MPA];
-  const ultimate = 0.67 * tensileStrength;
+  const ultimate = ULTIMATE_SHARE * tensileStrength;
   // Zimmerli's point lies beyond a wire this weak, so no line passes through it and no life can be claimed.
   if (ultimate <= mean) return () => 0;
   const endurance = amplitude / (1 - mean / ultimate);

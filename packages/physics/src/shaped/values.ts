@@ -3,6 +3,7 @@ import { stressFactors, torsionalStress } from "../compression/stress";
 import { type CompressionValues, closedOuterDiameter, evaluateCoil, type WoundValues } from "../compression/values";
 import { materialCost } from "../materials/service";
 import type { Pair } from "../quantities";
+import { noLoads } from "../quantities";
 import { bucklingSafetyOf, type Column, weakestColumns } from "./buckling";
 import {
   closingForce,
@@ -86,8 +87,6 @@ function greatest(runs: readonly Run[], figure: (run: Run) => number): number {
   for (const run of runs) most = Math.max(most, figure(run));
   return most;
 }
-
-const noLoads: Pair = [Number.NaN, Number.NaN];
 
 /** Every closed-form quantity of one shaped coil of a resolved wire: the inner loop of a search. */
 export function evaluateShaped(

@@ -1,6 +1,8 @@
 import { angleOfCoils } from "../coil-angle";
+import { TURN } from "../constants";
 import { materialCost } from "../materials/service";
 import type { Pair } from "../quantities";
+import { noLoads } from "../quantities";
 import { straightLength } from "./legs";
 import type { TorsionModel } from "./model";
 import { activeCoilsOf, angularRateOf } from "./stiffness";
@@ -49,12 +51,8 @@ export interface TorsionBody {
   bodyCoils: number;
 }
 
-const TURN = 2 * Math.PI;
-
 /** The play that a coil needs on its arbor and in its bore, as a share of its diameter. */
 export const ARBOR_PLAY = 0.1;
-
-const noLoads: Pair = [Number.NaN, Number.NaN];
 
 /** The body's coils under load, over its coils when free. Its wire keeps its length, so its diameter changes inversely. */
 export function windUp({ direction }: TorsionModel, activeCoils: number, angle: number): number {

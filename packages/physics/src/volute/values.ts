@@ -1,4 +1,5 @@
 import { materialCost } from "../materials/service";
+import { noLoads } from "../quantities";
 import { defaults } from "../rules/defaults";
 import { bladeOf, type VoluteSpring } from "./blade";
 import { bottomingForce, compliance, deflectionAt, energyAt, forceAtStress, stressAt } from "./curve";
@@ -48,7 +49,7 @@ export interface VoluteValues {
 export function evaluateVolute(spring: VoluteSpring, { frequency = true }: { frequency?: boolean } = {}): VoluteValues {
   const blade = bladeOf(spring);
   const { width, thickness, inner, outer } = blade;
-  const [installedForce, workingForce] = spring.forces ?? [Number.NaN, Number.NaN];
+  const [installedForce, workingForce] = spring.forces ?? noLoads;
   const installedLength = spring.freeLength - deflectionAt(blade, installedForce);
   const workingLength = spring.freeLength - deflectionAt(blade, workingForce);
   const solidForce = bottomingForce(blade, inner);

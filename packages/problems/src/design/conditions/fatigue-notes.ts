@@ -38,6 +38,9 @@ function caveatWarning(caveat: FatigueCaveat, { material, wireDiameter, fatigue 
   }
 }
 
+export const staticGradeWarning = ({ name, duty }: Material, better = "DM, DH or VDSiCr"): Message | false =>
+  duty === "static" && say`${name} is a grade for static loads. For dynamic loads, prefer ${better}.`;
+
 const steelOnlyWarning = (method: AnyFatigueMethod, { family, name }: Material): Message | false =>
   family === "non-ferrous" && say`The ${method} fatigue method is for steel: it does not hold for ${name}.`;
 
@@ -89,8 +92,7 @@ export function fatigueWarnings(
   return notes(
     Number.isNaN(values.workingForce) && say`Fatigue is not checked, because the spring has no forces or lengths.`,
     !limit && say`The ${method} fatigue method ${fatigueDataProblem(material, fatigue, method, wireDiameter)}`,
-    material.duty === "static" &&
-      say`${material.name} is a grade for static loads. For dynamic loads, prefer DM, DH or VDSiCr.`,
+    staticGradeWarning(material),
     ...formulaWarnings(checked, values),
     ...(limit?.caveats ?? []).map((caveat) => caveatWarning(caveat, checked)),
     overChartWarning(checked, values),

@@ -1,11 +1,11 @@
 // An angle between two hooks or two legs, which fixes the fraction of a coil.
+
 import { type Quantity, quantities } from "@springwright/physics";
+import { TURN } from "@springwright/physics/internal";
 import type { CoilGrid } from "../search/evaluator";
 import { measure, say } from "../text/message";
 import { type Common, type Goals, listOf, type WireChoice } from "./base";
 import type { FaultList } from "./faults";
-
-const TURN = 2 * Math.PI;
 
 /** The counts of coils that an angle allows, or else a step. */
 export function coilGridFor(angle: number | undefined, coilStep: number | undefined): CoilGrid | undefined {

@@ -7,7 +7,8 @@ import type { AnyRequirement, AnySpring, AnyTypeName, GivenSpring } from "../../
 import type { SpringType } from "../../springs/spring-type";
 import { typeOf } from "../../springs/types";
 import { compareListed } from "../listed/compare";
-import { type Produced, productionFaults } from "../production/settings";
+import { productionFaults } from "../production/fields";
+import type { Produced } from "../production/settings";
 import { strokeFaults } from "../surge/faults";
 import { motionOf } from "../surge/motion";
 import { hasTargets } from "../targets/targets";

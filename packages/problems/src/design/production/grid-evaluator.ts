@@ -1,6 +1,7 @@
 // What a type of spring gives to the search for the best spring that can be ordered.
 
 import type { MaterialChoice, Quantity } from "@springwright/physics";
+import { coilGridFor } from "../input/coil-angle";
 import { type Loading, travelOf } from "../input/loads";
 import type { Trial, Winding, WiresOnOffer } from "../search/evaluator";
 import type { Window } from "../search/line";
@@ -8,7 +9,8 @@ import { rateRange } from "../search/rates";
 import type { Limit } from "../verdict/limits";
 import type { Batch } from "./corners";
 import type { Ruler } from "./ruler";
-import { DEFAULT_RATE_TOLERANCE, type Production } from "./settings";
+import { evenSteps } from "./ruler";
+import { DEFAULT_COIL_STEP, DEFAULT_RATE_TOLERANCE, type Production } from "./settings";
 
 /** The first limit that a spring breaks, at nominal or at a corner. Those that no free choice can meet come first. */
 export type Judge<T> = (spring: T) => Limit | undefined;
@@ -39,10 +41,46 @@ export interface GridEvaluator<S = unknown, T extends Trial = Trial> extends Wir
 }
 
 /** The rates that a spring on the grid may have: near the one asked for, or within a range as it stands. */
-export function gridRates(requirement: object, loading: Loading, production: Production): Window {
+function gridRates(requirement: object, loading: Loading, production: Production): Window {
   const [softest, stiffest] = rateRange(requirement, loading);
   const tolerance = softest < stiffest ? 0 : (production.rateTolerance ?? DEFAULT_RATE_TOLERANCE);
   return [softest * (1 - tolerance), stiffest * (1 + tolerance)];
+}
+
+/** The wires and the rates that a requirement allows on the grid. */
+export function gridChoicesOf(
+  requirement: WiresOnOffer,
+  loading: Loading,
+  production: Production,
+): Omit<GridEvaluator, "onWire" | "springOf"> {
+  const { material, wires, coiling } = requirement;
+  return { material, wires, coiling, production, rates: gridRates(requirement, loading, production) };
+}
+
+/** The body coils that can be ordered. An angle between the hooks or the legs fixes the fraction of a coil. */
+export function bodyCoilRuler(angle: number | undefined, coilStep: number | undefined): Ruler {
+  const grid = coilGridFor(angle, coilStep);
+  return evenSteps(grid?.step ?? DEFAULT_COIL_STEP, grid?.offset);
+}
+
+/** The passing spring with the fewest steps, up to `most`. The stride doubles until one passes, and is then halved. */
+export function withFewestSteps<T>(
+  springAt: (steps: number) => T,
+  most: number,
+  judge: Judge<T>,
+  needsMoreSteps: (broken: Limit, spring: T) => boolean,
+): T | undefined {
+  let [tooFew, tooMany] = [-1, most + 1];
+  let best: T | undefined;
+  for (let stride = 1; tooMany - tooFew > 1; stride *= 2) {
+    const steps = Math.min(tooFew + stride, Math.floor((tooFew + tooMany) / 2));
+    const spring = springAt(steps);
+    const broken = judge(spring);
+    if (broken && needsMoreSteps(broken, spring)) tooFew = steps;
+    else tooMany = steps;
+    if (!broken) best = spring;
+  }
+  return best;
 }
 
 /** The travel that is kept when the rate is not quite the one asked for; undefined if the two loads are kept. */

@@ -1,4 +1,5 @@
 // The values that a dimension may take: whole steps, or by default every number of three digits.
+import { INCH, MM, POUND_FORCE } from "@springwright/physics/internal";
 import type { Production } from "./settings";
 
 /** Values in rising order, numbered by whole numbers. */
@@ -43,14 +44,14 @@ export const threeDigits = (unit: number): Ruler => ({
   },
 });
 
-const lengthUnits = { metric: 1e-3, us: 0.0254 };
+const lengthUnits = { metric: MM, us: INCH };
 
 export function rulerFor(production: Production, key: "diameterStep" | "lengthStep"): Ruler {
   const step = production[key];
   return step ? evenSteps(step) : threeDigits(lengthUnits[production.stepUnits ?? "metric"]);
 }
 
-const forceUnits = { metric: 1, us: 4.4482216152605 };
+const forceUnits = { metric: 1, us: POUND_FORCE };
 
 export const forceRulerFor = ({ stepUnits = "metric" }: Production): Ruler => threeDigits(forceUnits[stepUnits]);
 

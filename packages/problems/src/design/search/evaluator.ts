@@ -41,6 +41,10 @@ export interface CoilGrid {
   offset: number;
 }
 
+/** The count of coils at so many steps, without floating-point error in the product. */
+export const coilsAtStep = ({ step, offset }: CoilGrid, steps: number): number =>
+  Number((steps * step).toPrecision(14)) + offset;
+
 /** The materials and the sizes that a search may choose from. */
 export interface WiresOnOffer extends Pick<WireChoice, "material" | "wires"> {
   /** For hot coiling, the default series carry on in bar sizes. Default: as is usual for the grade. */

@@ -1,6 +1,5 @@
 // The exact search: the best spring on every wire on offer, for any type that has an evaluator.
 
-import { limits as beamLimits } from "@springwright/dynamics";
 import { resolveMaterial } from "@springwright/physics";
 import type { AnySpring } from "../../springs/inputs";
 import type { Candidate, Objective } from "../results";
@@ -18,17 +17,10 @@ import {
 } from "../verdict/limits";
 import { withBeamModel } from "./coil";
 import type { CoilEvaluator, Trial } from "./evaluator";
-import { compareScores, type Hit } from "./outcome";
+import { compareScores } from "./outcome";
 import { mayEndEarly, type Query } from "./query";
 import { type Stock, stockOf } from "./stock";
-import { planWireSearch, searchWire } from "./wire";
-
-/** The best spring on one stock item. */
-interface WireBest extends Hit<Trial> {
-  stock: Stock;
-}
-
-const byScore = (a: WireBest, b: WireBest): number => compareScores(a.scores, b.scores);
+import { byScore, mostTurns, planWireSearch, searchWire, type WireBest } from "./wire";
 
 function searchEach(evaluator: CoilEvaluator, stocks: readonly Stock[], query: Query): WireBest[] {
   const plan = planWireSearch(evaluator, query);
@@ -52,10 +44,10 @@ export const frequencyCeiling = (values: RawValues): number => Number(values.sur
 /** Closed-form limits that every spring meets if it meets the beam model's limits. */
 export function closedFormScreens(limits: readonly Limit[]): Limit[] {
   const [leastFrequency] = allowedRange(limits, "naturalFrequency", [0, 0]);
-  const turns: Limit = { quantity: "activeCoils", side: "max", source: "search", bound: beamLimits.turns };
-  if (leastFrequency === 0) return [turns];
+
+  if (leastFrequency === 0) return [mostTurns];
   const leastSurge = (values: RawValues): number => leastFrequency / ceilingOverSurge(values);
-  return [turns, { quantity: "surgeFrequency", side: "min", source: "search", bound: leastSurge }];
+  return [mostTurns, { quantity: "surgeFrequency", side: "min", source: "search", bound: leastSurge }];
 }
 
 /** The best score that a wire could reach in the beam model, from its best spring by the closed forms. */

@@ -6,6 +6,9 @@ import { findCrossing, type Reading, ROUNDING } from "./roots";
 /** A stretch of the line, which may be a single point. */
 export type Window = readonly [low: number, high: number];
 
+/** The value in a window that is nearest to this one. */
+export const within = (value: number, [low, high]: Window): number => Math.max(low, Math.min(high, value));
+
 /** A function of one variable, with the points at which it has been sampled. */
 export interface Line<T> {
   evaluate: (at: number) => T;

@@ -1,11 +1,14 @@
 // The best spring on one wire. The coils always follow from the rate (Li, Wang and Liu 2017), so the coil diameter is
 // the only variable unless the requirement leaves the rate or the wire size open.
+
+import { limits as beamLimits } from "@springwright/dynamics";
 import { leastMass } from "../objectives";
 import { allowedRange, type Limit, needsBeamModel } from "../verdict/limits";
 import { type CoilQuery, searchCoil } from "./coil";
 import type { CoilEvaluator, CoilGrid, Trial } from "./evaluator";
+import { coilsAtStep } from "./evaluator";
 import type { Window } from "./line";
-import { bestOf, type Hit, type Outcome } from "./outcome";
+import { bestOf, compareScores, type Hit, type Outcome } from "./outcome";
 import { mayEndEarly, type Query } from "./query";
 import { type Effort, searchRange } from "./range";
 import { clearMiss } from "./screen";
@@ -15,6 +18,16 @@ import type { Stock } from "./stock";
 export const LEAST_INDEX = 1.05;
 
 const ROUGH_PRECISION = 1e-3;
+
+/** The beam model refuses a spring with more active coils. */
+export const mostTurns: Limit = { quantity: "activeCoils", side: "max", source: "search", bound: beamLimits.turns };
+
+/** The best spring on one stock item. */
+export interface WireBest extends Hit<Trial> {
+  stock: Stock;
+}
+
+export const byScore = (a: WireBest, b: WireBest): number => compareScores(a.scores, b.scores);
 
 /** The spring indexes to search. */
 export function indexRange(limits: readonly Limit[]): Window {
@@ -86,9 +99,7 @@ function steppedCoils({ evaluator, isCostly }: WireSearch, { best, rivals }: Hit
     const below = Math.floor((Number(lead[evaluator.coils]) - grid.offset) / grid.step);
     for (let step = -1; step <= 2; step++) multiples.add(below + step);
   }
-  return [...multiples]
-    .map((multiple) => Number((multiple * grid.step).toPrecision(14)) + grid.offset)
-    .filter((coils) => coils > 1e-9);
+  return [...multiples].map((multiple) => coilsAtStep(grid, multiple)).filter((coils) => coils > 1e-9);
 }
 
 /** The best spring on one stock item. */

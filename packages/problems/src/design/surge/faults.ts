@@ -1,4 +1,5 @@
 import { limits as beamLimits, DynamicsError, expandLift } from "@springwright/dynamics";
+import { TURN } from "@springwright/physics/internal";
 import type { DynamicsSettings } from "../input/base";
 import type { FaultList } from "../input/faults";
 import { type Message, measure, say } from "../text/message";
@@ -7,7 +8,6 @@ import { type Driven, type Motion, speedsOf } from "./motion";
 
 type Rows = NonNullable<Motion["lift"]>;
 
-const TURN = 2 * Math.PI;
 const SHORTEST_DURATION = Math.PI / 18;
 const FEWEST_ROWS = 8;
 /** Without damping, a resonance has no greatest value. */

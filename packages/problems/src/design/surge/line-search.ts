@@ -1,9 +1,11 @@
 // The best spring under a cam on one wire. Surge jumps each time that a harmonic leaves the range of speeds, so the
 // springs that survive lie in separate stretches. The line is therefore walked in fine steps, from the best spring by
 // the closed forms, and a step is measured only if the forecast leaves it a chance.
+
 import type { Objective } from "../results";
 import { withBeamModel } from "../search/coil";
 import type { CoilGrid, Trial, Winding } from "../search/evaluator";
+import { coilsAtStep } from "../search/evaluator";
 import { compareScores, type Hit } from "../search/outcome";
 import { mayEndEarly, type Query } from "../search/query";
 import { findCrossing, ROUNDING } from "../search/roots";
@@ -94,12 +96,12 @@ class LineSearch {
     return winding.wind(meanDiameter, winding.coilsAt(meanDiameter, line.rate), line.rate);
   }
 
-  private springsOnGrid({ step, offset }: CoilGrid, tightest: number, widest: number): Trial[] {
+  private springsOnGrid(grid: CoilGrid, tightest: number, widest: number): Trial[] {
     const { winding, line } = this;
-    const [most, fewest] = [tightest, widest].map((D) => (winding.coilsAt(D, line.rate) - offset) / step);
+    const [most, fewest] = [tightest, widest].map((D) => (winding.coilsAt(D, line.rate) - grid.offset) / grid.step);
     const springs: Trial[] = [];
     for (let multiple = Math.ceil(fewest - 1e-6); multiple <= most + 1e-6; multiple++) {
-      const coils = Number((multiple * step).toPrecision(14)) + offset;
+      const coils = coilsAtStep(grid, multiple);
       if (coils > 1e-9) springs.push(winding.wind(winding.diameterAt(coils, line.rate), coils, line.rate));
     }
     return springs;

@@ -1,24 +1,18 @@
 // The search over the wires under a cam. The closed forms bound what each wire can achieve, since surge only takes away.
-import { limits as beamLimits } from "@springwright/dynamics";
+
 import { leastMass } from "../objectives";
-import type { CoilEvaluator, Trial } from "../search/evaluator";
-import { compareScores, type Hit } from "../search/outcome";
+import type { CoilEvaluator } from "../search/evaluator";
+import { compareScores } from "../search/outcome";
 import { mayEndEarly, type Query } from "../search/query";
 import type { Stock } from "../search/stock";
-import { planWireSearch, searchWire } from "../search/wire";
+import { byScore, mostTurns, planWireSearch, searchWire, type WireBest } from "../search/wire";
 import type { Limit } from "../verdict/limits";
 import { SurgeForecast } from "./forecast";
 import { limitsAtLowSpeed, objectiveAtLowSpeed } from "./limits";
 import { scoreAtLowSpeed, searchLine } from "./line-search";
 
-type WireBest = Hit<Trial> & { stock: Stock };
-
 /** Continuous wire is tried in coarse steps of size, and then in fine ones round the best. Both are on a log scale. */
 const SIZE_STEP = { coarse: 0.02, fine: 0.0025 };
-
-const mostTurns: Limit = { quantity: "activeCoils", side: "max", source: "search", bound: beamLimits.turns };
-
-const byScore = (a: WireBest, b: WireBest): number => compareScores(a.scores, b.scores);
 
 /** The wires that have a spring at low speed, from the most promising. Without an objective, the highest in frequency. */
 function boundsOf(evaluator: CoilEvaluator, stocks: readonly Stock[], query: Query): WireBest[] {

@@ -1,11 +1,13 @@
 // What a search makes of the targets: the loads that it aims at, the rates that can give them, and the limits on them.
+
 import type { Bounds } from "@springwright/physics";
 import type { Limits } from "../input/base";
 import type { Loading } from "../input/loads";
 import { DEFAULT_RATE_TOLERANCE, productionOf } from "../production/settings";
 import type { Window } from "../search/line";
+import { within } from "../search/line";
 import type { Limit } from "../verdict/limits";
-import { acceptedLoads, isExact, type Target, targetsOf, within, workingTarget } from "./targets";
+import { acceptedLoads, isExact, type Target, targetsOf, workingTarget } from "./targets";
 
 /** Where no load has a min, the weakest spring would always win. The search then asks for this share of the max. */
 export const ASSUMED_SHARE = 0.5;

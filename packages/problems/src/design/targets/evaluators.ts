@@ -5,13 +5,15 @@ import type { Loading } from "../input/loads";
 import { objectivesOf, thenLightest } from "../objectives";
 import type { Batch } from "../production/corners";
 import type { GridEvaluator, Judge } from "../production/grid-evaluator";
+import { withFewestSteps } from "../production/grid-evaluator";
 import { markAbove, markBelow, nearestMark, tidy } from "../production/ruler";
 import { holdsWorstCase } from "../production/settings";
 import type { Objective } from "../results";
 import type { CoilEvaluator, Trial } from "../search/evaluator";
+import { within } from "../search/line";
 import type { Limit } from "../verdict/limits";
 import { PreloadChoice, type Preloading, PreloadPlan } from "./preload";
-import { isExact, signed, TARGETS_KEY, targetItemsOf, targetsOf, within, withTargetLimits } from "./targets";
+import { isExact, signed, TARGETS_KEY, targetItemsOf, targetsOf, withTargetLimits } from "./targets";
 
 /** The spring is saved with its positions, and with the ranges of its loads as limits, so that `check` asks the same. */
 function placed<S extends object>(spring: S, found: Trial, loading: Loading): S {
@@ -58,26 +60,6 @@ export function aimedEvaluator<R extends Goals, S extends object, T extends Tria
   };
 }
 
-/** The passing spring with the fewest steps, up to `most`, by doubling the stride and then halving it. */
-function firstPassing<T>(
-  springAt: (steps: number) => T,
-  most: number,
-  judge: Judge<T>,
-  needsMoreSteps: (broken: Limit) => boolean,
-): T | undefined {
-  let [tooFew, tooMany] = [-1, most + 1];
-  let best: T | undefined;
-  for (let stride = 1; tooMany - tooFew > 1; stride *= 2) {
-    const steps = Math.min(tooFew + stride, Math.floor((tooFew + tooMany) / 2));
-    const spring = springAt(steps);
-    const broken = judge(spring);
-    if (broken && needsMoreSteps(broken)) tooFew = steps;
-    else tooMany = steps;
-    if (!broken) best = spring;
-  }
-  return best;
-}
-
 function chooseOnGrid<T extends Trial>(
   plan: PreloadPlan,
   choice: PreloadChoice<T>,
@@ -93,13 +75,13 @@ function chooseOnGrid<T extends Trial>(
   const [first, last] = [markAbove(ruler, least), markBelow(ruler, choice.range[1])];
   const isHelped = ({ quantity, side }: Limit): boolean => plan.helps(quantity, side);
   return plan.goal
-    ? firstPassing(
+    ? withFewestSteps(
         (steps) => at(last - steps),
         last - first,
         judge,
         (broken) => !isHelped(broken),
       )
-    : firstPassing((steps) => at(first + steps), last - first, judge, isHelped);
+    : withFewestSteps((steps) => at(first + steps), last - first, judge, isHelped);
 }
 
 /** How much load the weakest spring of a batch lacks. Allowing for it early rules out most coils without a trial. */

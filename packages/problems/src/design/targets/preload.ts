@@ -1,5 +1,6 @@
 // With `loads`, a coil and its rate leave one thing to choose: the preload. It is the least that meets the limits, unless an
 // objective gains from more.
+
 import { type Material, type MaterialChoice, type Pair, type Quantity, quantities } from "@springwright/physics";
 import type { Loading } from "../input/loads";
 import type { GridCoil } from "../production/box";
@@ -8,10 +9,11 @@ import type { Production } from "../production/settings";
 import type { Objective } from "../results";
 import type { Trial } from "../search/evaluator";
 import type { Window } from "../search/line";
+import { within } from "../search/line";
 import { findCrossing, ROUNDING } from "../search/roots";
 import { isBeamQuantity, type Limit, marginOf } from "../verdict/limits";
 import { aimsOf, toleranceOf } from "./aim";
-import { acceptedLoads, isExact, loadsOn, type Target, within, workingTarget } from "./targets";
+import { acceptedLoads, isExact, loadsOn, type Target, workingTarget } from "./targets";
 
 /** The springs that one coil makes with different preloads. An offset is that of a `LoadLine`. */
 export interface PreloadedCoil<T> {

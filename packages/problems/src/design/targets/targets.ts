@@ -6,6 +6,7 @@ import type { TypeDescription } from "../../springs/description";
 import type { Limits } from "../input/base";
 import type { Loading } from "../input/loads";
 import type { Window } from "../search/line";
+import { within } from "../search/line";
 
 /** A force that a spring must give at a length. */
 export interface ForceAtLength {
@@ -53,8 +54,6 @@ const windowOf = (value: number | Bounds): Window =>
   typeof value === "number" ? [value, value] : [value.min ?? 0, value.max ?? Infinity];
 
 export const isExact = ([low, high]: Window): boolean => low === high;
-
-export const within = (value: number, [low, high]: Window): number => Math.max(low, Math.min(high, value));
 
 /** The targets from the less loaded position to the more loaded one. A single one is the working state. */
 export function targetsOf(requirement: object, loading: Loading): Target[] {

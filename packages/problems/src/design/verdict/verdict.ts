@@ -15,7 +15,8 @@ import {
   withListedRate,
   withSaferValues,
 } from "../listed/values";
-import { holdsWorstCase, unusedGridWarning } from "../production/settings";
+import { unusedGridWarning } from "../production/fields";
+import { holdsWorstCase } from "../production/settings";
 import {
   addWorstCase,
   type BatchCase,

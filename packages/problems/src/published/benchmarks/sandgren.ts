@@ -1,11 +1,12 @@
 import type { Evaluation } from "@springwright/optimizers";
 import { stressFactors, wireSeries } from "@springwright/physics";
+import { INCH } from "@springwright/physics/internal";
 import { defineProblem, type ProblemInstance } from "../named-problem";
 
 const optimum = 2.6585592;
 
 /** In inches, as published. */
-const wires = wireSeries["us-standard"].map((size) => Number((size / 0.0254).toPrecision(6)));
+const wires = wireSeries["us-standard"].map((size) => Number((size / INCH).toPrecision(6)));
 
 /** In inches and pounds-force, with the constraints at their published scales, which differ by a million. */
 function evaluate([N, D, d]: number[]): Evaluation {

@@ -1,4 +1,5 @@
 // Compression springs that can be ordered: whole steps of outer diameter, total coils and free length.
+
 import {
   type CompressionModel,
   type CompressionValues,
@@ -10,9 +11,10 @@ import { pushed } from "../../design/input/loads";
 import {
   type GridEvaluator,
   type GridWinding,
-  gridRates,
+  gridChoicesOf,
   type Judge,
   keptStroke,
+  withFewestSteps,
 } from "../../design/production/grid-evaluator";
 import { evenSteps, markAbove, nearestMark, type Ruler, rulerFor, stepAt, tidy } from "../../design/production/ruler";
 import { DEFAULT_COIL_STEP, forSpring, type Production } from "../../design/production/settings";
@@ -57,24 +59,16 @@ function nearestFreeLength(
 /** No spring is made this many times longer than its nominal limits need. */
 const MOST_STRETCH = 100;
 
-/** The shortest spring from a mark on that the judge passes, by doubling the stride and then halving it. */
+/** The shortest spring that passes, from the mark `first` up. */
 function shortestPassing(
   springAt: (mark: number) => CompressionValues,
   first: number,
   judge: Judge<CompressionValues>,
 ): CompressionValues | undefined {
   const longest = MOST_STRETCH * springAt(first).freeLength;
-  let [tooShort, tooLong] = [first - 1, Number.POSITIVE_INFINITY];
-  let best: CompressionValues | undefined;
-  for (let stride = 1; tooLong - tooShort > 1; stride *= 2) {
-    const mark = Math.min(tooShort + stride, Math.floor((tooShort + tooLong) / 2));
-    const spring = springAt(mark);
-    const broken = judge(spring);
-    if (broken && lengthens(broken) && spring.freeLength < longest) tooShort = mark;
-    else tooLong = mark;
-    if (!broken) best = spring;
-  }
-  return best;
+  const mustBeLonger = (broken: Limit, { freeLength }: CompressionValues): boolean =>
+    lengthens(broken) && freeLength < longest;
+  return withFewestSteps((steps) => springAt(first + steps), Number.POSITIVE_INFINITY, judge, mustBeLonger);
 }
 
 /** The free length is the shortest that meets the limits. If a stroke is kept, the working force follows from the rate. */
@@ -144,12 +138,8 @@ export const compressionGrid = (
   requirement: CompressionRequirement,
   production: Production,
 ): GridEvaluator<CompressionCase, CompressionValues> => ({
-  material: requirement.material,
-  wires: requirement.wires,
-  coiling: requirement.coiling,
-  production,
+  ...gridChoicesOf(requirement, pushed, production),
   isUnderCam: Boolean(requirement.motion),
-  rates: gridRates(requirement, pushed, production),
   onWire: (material, wireDiameter, limits) =>
     gridWindingOf(requirement, production, modelOn(requirement, material, wireDiameter), limits),
   springOf: (material, found) => orderedSpringOf(requirement, production, material, found),

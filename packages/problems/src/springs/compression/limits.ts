@@ -6,6 +6,7 @@ import { housingLimits } from "../../design/input/housing";
 import { hasLoads, pushed } from "../../design/input/loads";
 import { camLimits } from "../../design/surge/limits";
 import { surgeQuantities } from "../../design/surge/quantities";
+import { frequencyLimits } from "../../design/verdict/frequency-limit";
 import { type Limit, limitsFrom, type RawValues, withUserLimits } from "../../design/verdict/limits";
 import { doesNotBreak, doesNotBuckle, type Necessity, reachesLoadBeforeSolid } from "../../design/verdict/necessities";
 import { solidStressLimit } from "../../design/verdict/solid-stress";
@@ -50,10 +51,7 @@ function standingLimits(input: CompressionSettings | CompressionNeeds, coiling: 
     if (fatigue) standing.push(fatigueSafetyLimit(input));
   }
   if (input.motion) standing.push(...camLimits);
-  else if (input.operatingFrequency !== undefined) {
-    const bound = defaults.frequencyRatio * input.operatingFrequency;
-    standing.push({ quantity: "surgeFrequency", side: "min", source: "default", bound });
-  }
+  else standing.push(...frequencyLimits("surgeFrequency", input.operatingFrequency));
   return standing;
 }
 

@@ -1,9 +1,9 @@
 import { type CompressionModel, defaults } from "@springwright/physics";
 import { guidePlay, MOST_GUIDE_PLAY } from "@springwright/physics/internal";
-import { hasHotCoiling } from "../../design/conditions/coiling";
 import { fatigueAssumptions, fatigueWarnings } from "../../design/conditions/fatigue-notes";
 import { coilingWarning, fewCoilsWarning, presetAssumptions, presetWarning } from "../../design/conditions/notes";
-import { asksForResponse } from "../../design/input/dynamics-faults";
+import { endMassText, responseAssumption } from "../../design/conditions/vibration-notes";
+import { wiresAssumption } from "../../design/search/notes";
 import { lowModeWarning } from "../../design/surge/driven-modes";
 import { byDefault, type Message, measure, notes, say } from "../../design/text/message";
 import { lowIndexWarning, sizeWarning, steepnessWarning } from "../../design/verdict/warnings";
@@ -57,16 +57,12 @@ export function compressionWarnings(spring: CompressionSettings, wound: Wound, l
 }
 
 function beamAssumptions(spring: CompressionSettings, wound: Wound): Message[] {
-  const { supports = DEFAULT_SUPPORTS, endMass, guided, force, damping } = driveOf(wound, spring);
+  const drive = driveOf(wound, spring);
+  const { supports = DEFAULT_SUPPORTS, guided } = drive;
   const held = say`${supports}${byDefault(spring.dynamics?.supports)}${guided ? ", without sideways modes" : ""}`;
-  const carrying = endMass ? say`, with an end mass of ${measure(endMass, "mass")}` : "";
-  const frequency = spring.operatingFrequency;
   return notes(
-    say`Natural frequency: active coils only, ${held}${carrying}; real ends lower it somewhat.`,
-    frequency !== undefined &&
-      force !== undefined &&
-      asksForResponse(spring) &&
-      say`Response amplitude: of one end, driven by ${measure(force, "force")} at ${measure(frequency, "frequency")}, with damping ${String(damping)}.`,
+    say`Natural frequency: active coils only, ${held}${endMassText(drive)}; real ends lower it somewhat.`,
+    responseAssumption(spring, drive),
   );
 }
 
@@ -86,16 +82,9 @@ export function compressionAssumptions(spring: CompressionSettings, wound: Wound
   ];
 }
 
-type WireNeeds = Pick<CompressionRequirement, "wires" | "material" | "coiling">;
-
-export function wiresAssumption(requirement: WireNeeds): string {
-  const { wires } = requirement;
-  const hasBars = hasHotCoiling(requirement) && [undefined, "din-2076", "us-standard"].includes(wires as string);
-  const stock = typeof wires === "object" ? "as listed" : `${wires ?? "din-2076"}${byDefault(wires)}`;
-  return `Wires: ${stock}${hasBars ? ", and bar sizes above it for hot coiling" : ""}`;
-}
-
-export function searchAssumptions(requirement: WireNeeds & Pick<CompressionRequirement, "lengths">): Message[] {
+export function searchAssumptions(
+  requirement: Pick<CompressionRequirement, "wires" | "material" | "coiling" | "lengths">,
+): Message[] {
   const length = requirement.lengths ? "" : "; the free length is the shortest that meets the limits";
   return [say`${wiresAssumption(requirement)}${length}.`];
 }

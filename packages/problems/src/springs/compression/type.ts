@@ -1,6 +1,5 @@
-import { searchGrid } from "../../design/production/grid-search";
-import { searchEveryWire } from "../../design/search/every-wire";
-import { aimedEvaluator, aimedGrid } from "../../design/targets/evaluators";
+import { aimedEvaluator } from "../../design/targets/evaluators";
+import { searchWith } from "../../design/targets/search";
 import { withTargets } from "../../design/targets/with-targets";
 import { needsBeamModel } from "../../design/verdict/limits";
 import type { SpringType } from "../spring-type";
@@ -39,21 +38,7 @@ const plain: SpringType<CompressionCase, CompressionRequirement> = {
   limitsOf: compressionLimits,
   necessities: compressionNecessities,
 
-  search: (requirement, query) =>
-    requirement.production
-      ? searchGrid(
-          aimedGrid(
-            compressionGrid(requirement, requirement.production),
-            requirement,
-            compressionPreloading,
-            query.objectives,
-          ),
-          query,
-        )
-      : searchEveryWire(
-          aimedEvaluator(compressionEvaluator(requirement), requirement, compressionPreloading, query.objectives),
-          query,
-        ),
+  search: searchWith({ exact: compressionEvaluator, grid: compressionGrid, preloading: compressionPreloading }),
   coilEvaluator: (requirement) => aimedEvaluator(compressionEvaluator(requirement), requirement, compressionPreloading),
   searchAssumptions,
   obstacles: (requirement, tryWith) => [

@@ -1,6 +1,7 @@
+import { GLOBAL_SEARCH_ASSUMPTION, wiresAssumption } from "../../design/search/notes";
 import { say } from "../../design/text/message";
 import { compressionRequirementFaults } from "../compression/faults";
-import { wiresAssumption } from "../compression/notes";
+
 import { shapedParts } from "../shaped/type";
 import type { SpringType } from "../spring-type";
 import { conicalCoil } from "./coil";
@@ -21,7 +22,7 @@ export const conical: SpringType<ConicalCase, ConicalRequirement> = {
   search: searchConical,
   coilEvaluator: () => null,
   searchAssumptions: (requirement) => [
-    say`${wiresAssumption(requirement)}. This spring was found by a global search with random numbers. It is very likely the best, but that is not proved.`,
+    say`${wiresAssumption(requirement)}. ${GLOBAL_SEARCH_ASSUMPTION}`,
     say`A cylinder counts as a cone. It is often the best one, unless a limit such as the solid length needs a taper.`,
   ],
 };

@@ -1,6 +1,8 @@
 // The best cone on one wire, or on a range of wire: sequential quadratic programming from each kind of cone.
+
 import { minimize } from "@springwright/optimizers";
 import type { CoilGrid } from "../../design/search/evaluator";
+import { coilsAtStep } from "../../design/search/evaluator";
 import { type BeamMethod, type Box, type ConeProblem, type TriedCone, variablesOf } from "./problem";
 
 /** Where a local search ended. It is a spring if its violation is zero. */
@@ -93,9 +95,9 @@ function withBeamModel(plan: WirePlan, found: Found): Found {
 }
 
 /** The allowed counts of coils on either side of the best one. */
-function onGrid(plan: WirePlan, { box, x }: Found, { step, offset }: CoilGrid): Found[] {
-  const below = Math.floor((Math.exp(x[1]) - offset) / step + 1e-9);
-  const counts = [below, below + 1].map((multiple) => Number((multiple * step).toPrecision(14)) + offset);
+function onGrid(plan: WirePlan, { box, x }: Found, grid: CoilGrid): Found[] {
+  const below = Math.floor((Math.exp(x[1]) - grid.offset) / grid.step + 1e-9);
+  const counts = [below, below + 1].map((multiple) => coilsAtStep(grid, multiple));
   return counts
     .filter((coils) => coils > 0)
     .map((coils) => bestOf(descendEach(plan, { ...box, coils: [coils, coils] }, x)));

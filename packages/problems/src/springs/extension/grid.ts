@@ -2,13 +2,19 @@
 
 import type { ExtensionValues, MaterialChoice } from "@springwright/physics";
 import type { ExtensionModel } from "@springwright/physics/internal";
-import { coilGridFor } from "../../design/input/coil-angle";
 import type { GridCoil } from "../../design/production/box";
-import { type GridEvaluator, type GridWinding, gridRates, type Judge } from "../../design/production/grid-evaluator";
-import { evenSteps, tidy } from "../../design/production/ruler";
-import { DEFAULT_COIL_STEP, forSpring, type Production } from "../../design/production/settings";
+import {
+  bodyCoilRuler,
+  type GridEvaluator,
+  type GridWinding,
+  gridChoicesOf,
+  type Judge,
+} from "../../design/production/grid-evaluator";
+import { tidy } from "../../design/production/ruler";
+import { forSpring, type Production } from "../../design/production/settings";
 import type { Objective } from "../../design/results";
 import type { Window } from "../../design/search/line";
+import { within } from "../../design/search/line";
 import type { Limit } from "../../design/verdict/limits";
 import { extensionBatch } from "./batch";
 import { modelOn, springOf, windingOf } from "./evaluator";
@@ -52,25 +58,19 @@ function nearestPassing(
   return best;
 }
 
-const within = (value: number, [least, most]: Window): number => Math.max(least, Math.min(most, value));
-
 function gridWindingOf(
   requirement: ExtensionRequirement,
   production: Production,
   model: ExtensionModel,
   { limits, objectives }: { limits: readonly Limit[]; objectives: readonly Objective[] },
 ): GridWinding<ExtensionValues> {
-  const { step, offset } = coilGridFor(requirement.loopAngle, requirement.coilStep) ?? {
-    step: DEFAULT_COIL_STEP,
-    offset: 0,
-  };
   const orderable = new Orderable(model, requirement, production);
   const affected = dependencesIn(requirement);
   const preferred = tensionChooser(model, affected, limits, objectives);
   const windable = tensionWindow(model, ofTensionAlone, limits);
   return {
     ...windingOf(requirement, model, limits, objectives),
-    coils: evenSteps(step, offset),
+    coils: bodyCoilRuler(requirement.loopAngle, requirement.coilStep),
     batch: extensionBatch(model, requirement),
     // The two bounding springs span the choice of tension, so every limit can rule a coil out.
     canImprove: () => false,
@@ -115,11 +115,9 @@ export const extensionGrid = (
   production: Production,
   objectives: readonly Objective[],
 ): GridEvaluator<ExtensionCase, ExtensionValues> => ({
-  material: requirement.material,
-  wires: requirement.wires,
+  ...gridChoicesOf(requirement, pulled, production),
   coiling: "cold",
-  production,
-  rates: isRateTraded(requirement) ? extensionRates(requirement) : gridRates(requirement, pulled, production),
+  ...(isRateTraded(requirement) && { rates: extensionRates(requirement) }),
   onWire: (material, wireDiameter, limits) =>
     gridWindingOf(requirement, production, modelOn(requirement, material, wireDiameter, limits), {
       limits,

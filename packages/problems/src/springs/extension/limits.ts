@@ -2,6 +2,7 @@ import { defaults, ruleSets } from "@springwright/physics";
 import { type ExtensionRuleSet, type ExtensionStresses, hookHeightRatios } from "@springwright/physics/internal";
 import { housingLimits } from "../../design/input/housing";
 import { hasLoads } from "../../design/input/loads";
+import { frequencyLimits } from "../../design/verdict/frequency-limit";
 import { type Limit, limitsFrom, withUserLimits } from "../../design/verdict/limits";
 import { pulled } from "./fields";
 import { type ExtensionInput, isRequirement } from "./input";
@@ -46,10 +47,7 @@ export function extensionLimits(input: ExtensionInput): Limit[] {
   // Stock springs are often wound with less, so a given spring only gets a warning.
   if (isRequirement(input)) standing.push(initialStressLimit(ruleSet, "min"));
   if (input.ends === "extended-hook") standing.push(extendedHookLimit);
-  if (input.operatingFrequency !== undefined) {
-    const min = defaults.frequencyRatio * input.operatingFrequency;
-    standing.push(...limitsFrom("surgeFrequency", { min }, "default"));
-  }
+  standing.push(...frequencyLimits("surgeFrequency", input.operatingFrequency));
   return [...housingLimits(input), ...withUserLimits(standing, input.limits)];
 }
 

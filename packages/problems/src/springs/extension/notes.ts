@@ -1,9 +1,11 @@
 import type { ExtensionValues } from "@springwright/physics";
 import { type ExtensionModel, type PlaceCycle, weakestCycle } from "@springwright/physics/internal";
-import { zimmerliWarnings } from "../../design/conditions/fatigue-notes";
+import { staticGradeWarning, zimmerliWarnings } from "../../design/conditions/fatigue-notes";
 import { coilingWarning } from "../../design/conditions/notes";
-import { asksForResponse } from "../../design/input/dynamics-faults";
+import { endMassText, responseAssumption } from "../../design/conditions/vibration-notes";
+import { wiresAssumption } from "../../design/search/notes";
 import { lowModeWarning } from "../../design/surge/driven-modes";
+import { targetItemsOf } from "../../design/targets/targets";
 import { byDefault, type Message, measure, notes, say } from "../../design/text/message";
 import { lowIndexWarning, sizeWarning, steepnessWarning } from "../../design/verdict/warnings";
 import { type ExtensionCase, type ExtensionRequirement, solvesHooks } from "./input";
@@ -20,8 +22,7 @@ function fatigueWarnings({ fatigue, material, wireDiameter }: ExtensionModel, va
   if (!fatigue) return [];
   return notes(
     Number.isNaN(values.workingForce) && say`Fatigue is not checked, because the spring has no forces or lengths.`,
-    material.duty === "static" &&
-      say`${material.name} is a grade for static loads. For dynamic loads, prefer DM, DH or VDSiCr.`,
+    staticGradeWarning(material),
     ...zimmerliWarnings(material, wireDiameter, values),
   );
 }
@@ -79,15 +80,11 @@ function fatigueAssumption(model: ExtensionModel, values: ExtensionValues): Mess
 }
 
 function beamAssumptions(spring: ExtensionCase, model: ExtensionModel, values: ExtensionValues): Message[] {
-  const { supports = "", endMass, force, damping } = beamFrom(model, values, spring).options;
-  const carrying = endMass ? say`, with an end mass of ${measure(endMass, "mass")}` : "";
-  const frequency = spring.operatingFrequency;
+  const drive = beamFrom(model, values, spring).options;
+  const { supports = "" } = drive;
   return notes(
-    say`Natural frequency: the body under tension with its coils apart, ${supports}${byDefault(spring.dynamics?.supports)}${carrying}. Hooks that can swivel lower the sideways modes.`,
-    frequency !== undefined &&
-      force !== undefined &&
-      asksForResponse(spring) &&
-      say`Response amplitude: of one end, driven by ${measure(force, "force")} at ${measure(frequency, "frequency")}, with damping ${String(damping)}.`,
+    say`Natural frequency: the body under tension with its coils apart, ${supports}${byDefault(spring.dynamics?.supports)}${endMassText(drive)}. Hooks that can swivel lower the sideways modes.`,
+    responseAssumption(spring, drive),
   );
 }
 
@@ -108,16 +105,16 @@ export function extensionAssumptions(
 
 function tensionRule(requirement: ExtensionRequirement): string {
   const { lengths, forces, stroke } = requirement;
+  if (targetItemsOf(requirement)) return "is the least that meets the limits, unless an objective gains from more";
   if (lengths && !solvesHooks(requirement)) return "follows from the lengths";
   if (forces[0] === 0 && (lengths || typeof stroke === "number")) return "and the rate together give the working force";
   return "is as near the middle of what can be wound as the limits and the objective allow";
 }
 
 export function searchAssumptions(requirement: ExtensionRequirement): Message[] {
-  const { wires } = requirement;
-  const stock = typeof wires === "object" ? "as listed" : `${wires ?? "din-2076"}${byDefault(wires)}`;
+  const wires = wiresAssumption({ ...requirement, coiling: "cold" });
   return notes(
-    say`Wires: ${stock}; the initial tension ${"loads" in requirement ? "is the least that meets the limits, unless an objective gains from more" : tensionRule(requirement)}.`,
+    say`${wires}; the initial tension ${tensionRule(requirement)}.`,
     requirement.production &&
       say`The initial tension is rounded to three digits, and the hooks are made a little higher to reach a free length that can be ordered.`,
   );

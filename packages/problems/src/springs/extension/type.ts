@@ -1,6 +1,5 @@
-import { searchGrid } from "../../design/production/grid-search";
-import { searchEveryWire } from "../../design/search/every-wire";
-import { aimedEvaluator, aimedGrid } from "../../design/targets/evaluators";
+import { aimedEvaluator } from "../../design/targets/evaluators";
+import { searchWith } from "../../design/targets/search";
 import { withTargets } from "../../design/targets/with-targets";
 import { needsBeamModel } from "../../design/verdict/limits";
 import type { SpringType } from "../spring-type";
@@ -33,26 +32,7 @@ const plain: SpringType<ExtensionCase, ExtensionRequirement> = {
   limitsOf: extensionLimits,
   necessities: extensionNecessities,
 
-  search: (requirement, query) =>
-    requirement.production
-      ? searchGrid(
-          aimedGrid(
-            extensionGrid(requirement, requirement.production, query.objectives),
-            requirement,
-            extensionPreloading,
-            query.objectives,
-          ),
-          query,
-        )
-      : searchEveryWire(
-          aimedEvaluator(
-            extensionEvaluator(requirement, query.objectives),
-            requirement,
-            extensionPreloading,
-            query.objectives,
-          ),
-          query,
-        ),
+  search: searchWith({ exact: extensionEvaluator, grid: extensionGrid, preloading: extensionPreloading }),
   coilEvaluator: (requirement) => aimedEvaluator(extensionEvaluator(requirement), requirement, extensionPreloading),
   searchAssumptions,
   obstacles: extensionObstacles,

@@ -1,4 +1,4 @@
-import { bodyCoilsForRate } from "@springwright/physics/internal";
+import { bodyCoilsForRate, TURN } from "@springwright/physics/internal";
 import { meanDiameterFrom } from "../../design/input/coil-diameter";
 import { FaultList } from "../../design/input/faults";
 import { fieldFaults } from "../../design/input/field-faults";
@@ -7,7 +7,6 @@ import type { Completion } from "../spring-type";
 import { legFaults } from "./faults";
 import { torsionFields } from "./fields";
 import type { GivenTorsion, TorsionCase } from "./input";
-import { TURN } from "./loading";
 import { legsOf, torsionModelOf } from "./model";
 
 const decidesRate = ["material", "wireDiameter", "angularRate", "rules", "legStyle"];

@@ -1,3 +1,4 @@
+import { TURN } from "@springwright/physics/internal";
 import { listOf } from "../../design/input/base";
 import { coilAngleFault, coilAngleGoalFaults, coilStepFault } from "../../design/input/coil-angle";
 import { holeFault } from "../../design/input/coil-diameter";
@@ -6,7 +7,7 @@ import type { Unavailable } from "../../design/input/goal-faults";
 import { requiredLoadFaults } from "../../design/input/load-faults";
 import { measure, say } from "../../design/text/message";
 import type { TorsionCase, TorsionRequirement } from "./input";
-import { TURN, turned } from "./loading";
+import { turned } from "./loading";
 import { legsOf, type TorsionInput } from "./model";
 
 export function unavailableInTorsion(input: Partial<TorsionInput>): Unavailable {

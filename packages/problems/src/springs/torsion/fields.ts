@@ -21,7 +21,7 @@ import {
   wiresField,
 } from "../../design/input/wire-fields";
 import { listedLoadAndMassFields, listedRateField } from "../../design/listed/fields";
-import { productionFieldOfRequirement, productionFieldOfSpring } from "../../design/production/settings";
+import { productionFieldOfRequirement, productionFieldOfSpring } from "../../design/production/fields";
 import { targetsField } from "../../design/targets/input";
 import type { TypeDescription } from "../description";
 import { turned } from "./loading";

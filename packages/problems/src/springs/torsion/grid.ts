@@ -2,10 +2,15 @@
 
 import type { MaterialChoice, Pair } from "@springwright/physics";
 import { evaluateTorsionBody, type TorsionModel, type TorsionValues } from "@springwright/physics/internal";
-import { coilGridFor } from "../../design/input/coil-angle";
-import { type GridEvaluator, type GridWinding, gridRates, keptStroke } from "../../design/production/grid-evaluator";
-import { evenSteps, tidy } from "../../design/production/ruler";
-import { DEFAULT_COIL_STEP, forSpring, gradeOf, type Production } from "../../design/production/settings";
+import {
+  bodyCoilRuler,
+  type GridEvaluator,
+  type GridWinding,
+  gridChoicesOf,
+  keptStroke,
+} from "../../design/production/grid-evaluator";
+import { tidy } from "../../design/production/ruler";
+import { forSpring, gradeOf, type Production } from "../../design/production/settings";
 import { torsionBatch } from "./batch";
 import { springOf, windingOf } from "./evaluator";
 import type { TorsionCase, TorsionRequirement } from "./input";
@@ -21,15 +26,11 @@ function torquesAt(requirement: TorsionRequirement, rate: number): Pair {
 }
 
 function gridWindingOf(requirement: TorsionRequirement, model: TorsionModel): GridWinding<TorsionValues> {
-  const { step, offset } = coilGridFor(requirement.freeAngle, requirement.coilStep) ?? {
-    step: DEFAULT_COIL_STEP,
-    offset: 0,
-  };
   const springAt = (meanDiameter: number, bodyCoils: number, rate: number): TorsionValues =>
     evaluateTorsionBody(model, { meanDiameter, bodyCoils }, torquesAt(requirement, rate));
   return {
     ...windingOf(requirement, model),
-    coils: evenSteps(step, offset),
+    coils: bodyCoilRuler(requirement.freeAngle, requirement.coilStep),
     batch: torsionBatch(model, gradeOf(requirement)),
     // The coil decides everything: no dimension is left to choose.
     canImprove: () => false,
@@ -62,11 +63,8 @@ export const torsionGrid = (
   requirement: TorsionRequirement,
   production: Production,
 ): GridEvaluator<TorsionCase, TorsionValues> => ({
-  material: requirement.material,
-  wires: requirement.wires,
+  ...gridChoicesOf(requirement, turned, production),
   coiling: "cold",
-  production,
-  rates: gridRates(requirement, turned, production),
   onWire: (material, wireDiameter) => gridWindingOf(requirement, modelOn(requirement, material, wireDiameter)),
   springOf: (material, found) => orderedSpringOf(requirement, production, material, found),
 });

@@ -1,8 +1,10 @@
 import { defaults, ruleSets } from "@springwright/physics";
+import { TURN } from "@springwright/physics/internal";
 import { housingLimits } from "../../design/input/housing";
 import { hasLoads } from "../../design/input/loads";
+import { frequencyLimits } from "../../design/verdict/frequency-limit";
 import { type Limit, limitsFrom, type RawValues, withUserLimits } from "../../design/verdict/limits";
-import { TURN, turned } from "./loading";
+import { turned } from "./loading";
 import type { TorsionInput } from "./model";
 
 /** A count of coils that is printed to one decimal can be this far from its free angle. */
@@ -38,10 +40,7 @@ export function torsionLimits(input: TorsionInput): Limit[] {
     if (input.fatigue) standing.push(...limitsFrom("fatigueSafety", { min: defaults.fatigueSafety }, "default"));
   }
   standing.push(...limitsFrom("bodyCoils", ruleSet.bodyCoils, "rules"));
-  if (input.operatingFrequency !== undefined) {
-    const min = defaults.frequencyRatio * input.operatingFrequency;
-    standing.push(...limitsFrom("surgeFrequency", { min }, "default"));
-  }
+  standing.push(...frequencyLimits("surgeFrequency", input.operatingFrequency));
   if ("bodyCoils" in input && input.freeAngle !== undefined) standing.push(...freeAngleLimits(input.freeAngle));
   return [...housingLimits(input), ...withUserLimits(standing, input.limits)];
 }

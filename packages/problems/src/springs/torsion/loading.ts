@@ -21,5 +21,3 @@ export const turned: Loading = {
   rate: "angularRate",
   verb: "Turn",
 };
-
-export const TURN = 2 * Math.PI;

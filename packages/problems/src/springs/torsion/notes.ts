@@ -5,7 +5,10 @@ import {
   type TorsionModel,
   type TorsionValues,
 } from "@springwright/physics/internal";
+import { inCycles } from "../../design/conditions/fatigue";
+import { staticGradeWarning } from "../../design/conditions/fatigue-notes";
 import { coilingWarning } from "../../design/conditions/notes";
+import { wiresAssumption } from "../../design/search/notes";
 import { byDefault, type Message, measure, notes, say } from "../../design/text/message";
 import { lowIndexWarning, sizeWarning, steepnessWarning } from "../../design/verdict/warnings";
 import type { TorsionCase, TorsionRequirement } from "./input";
@@ -24,8 +27,7 @@ function fatigueWarnings(spring: TorsionCase, { material }: TorsionModel, values
   return notes(
     !MUSIC_WIRE_AND_302.includes(material.name) &&
       say`The fatigue data in bending are for music wire and 302 stainless steel: for ${material.name} the safety is an estimate.`,
-    material.duty === "static" &&
-      say`${material.name} is a grade for static loads. For dynamic loads, prefer DH or A228.`,
+    staticGradeWarning(material, "DH or A228"),
     cycles > BENDING_DATA_CYCLES.max &&
       say`The fatigue data in bending end at 1e6 cycles: for a longer life the safety is an estimate.`,
     cycles < BENDING_DATA_CYCLES.min &&
@@ -54,9 +56,9 @@ function fatigueAssumption(spring: TorsionCase, { workingTorque }: TorsionValues
   if (Number.isNaN(workingTorque))
     return say`No torques or angles: stress and fatigue are not checked, and the arbor and the bore are for the maximum torque.`;
   if (!spring.fatigue) return say`Static loads: fatigue is not checked.`;
-  const life = (spring.fatigue.cycles ?? DEFAULT_CYCLES).toExponential().replace("+", "");
+  const life = inCycles(spring.fatigue.cycles ?? DEFAULT_CYCLES);
   const surface = isPeenedAllOver(spring) ? "shot-peened" : "not peened";
-  return say`Fatigue: Gerber's line with Shigley's data, in both rule sets (not the EN chart); ${life} cycles, ${surface}, inner-fibre factor.`;
+  return say`Fatigue: Gerber's line with Shigley's data, in both rule sets (not the EN chart); ${life}, ${surface}, inner-fibre factor.`;
 }
 
 const freeAngleMeanings = {
@@ -81,10 +83,9 @@ export function torsionAssumptions(spring: TorsionCase, model: TorsionModel, val
   ];
 }
 
-export function searchAssumptions({ wires }: TorsionRequirement): Message[] {
-  const stock = typeof wires === "object" ? "as listed" : `${wires ?? "din-2076"}${byDefault(wires)}`;
+export function searchAssumptions(requirement: TorsionRequirement): Message[] {
   return [
-    say`Wires: ${stock}.`,
+    say`${wiresAssumption({ ...requirement, coiling: "cold" })}.`,
     say`Mass hardly depends on the coil diameter. Among the best springs within ${100 * MASS_BAND}% of the least mass, this one has the index nearest ${BEST_INDEX}, which is the easiest to make.`,
   ];
 }

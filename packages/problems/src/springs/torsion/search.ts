@@ -2,12 +2,10 @@
 // mass has two huge coils. A design gives up a little mass for a coil that is easy to make.
 
 import { thenLightest } from "../../design/objectives";
-import { searchGrid } from "../../design/production/grid-search";
 import type { Candidate, Objective } from "../../design/results";
-import { searchEveryWire } from "../../design/search/every-wire";
 import { compareScores } from "../../design/search/outcome";
 import type { Query } from "../../design/search/query";
-import { aimedEvaluator, aimedGrid } from "../../design/targets/evaluators";
+import { searchWith } from "../../design/targets/search";
 import { type Limit, limitsFrom, noWorseThan, scoreOf } from "../../design/verdict/limits";
 import { torsionEvaluator } from "./evaluator";
 import { torsionGrid } from "./grid";
@@ -22,16 +20,7 @@ const hasBody: Limit = { quantity: "bodyCoils", side: "min", source: "search", b
 
 type Found = Candidate<TorsionCase>;
 
-const searchWires = (requirement: TorsionRequirement, query: Query): Found[] =>
-  requirement.production
-    ? searchGrid(
-        aimedGrid(torsionGrid(requirement, requirement.production), requirement, torsionPreloading, query.objectives),
-        query,
-      )
-    : searchEveryWire(
-        aimedEvaluator(torsionEvaluator(requirement), requirement, torsionPreloading, query.objectives),
-        query,
-      );
+const searchWires = searchWith({ exact: torsionEvaluator, grid: torsionGrid, preloading: torsionPreloading });
 
 const massOf = ({ values }: Found): number => Number(values.mass);
 

@@ -1,5 +1,6 @@
 // A dual-rate spring is a cylinder with two pitches. Its first rate fixes all its coils, its second rate the coils that
 // stay open, and its transition the pitch of the others. So it has one coil diameter to choose, as a cylinder has.
+
 import { type CoilSection, type CompressionModel, type MaterialChoice, solidLength } from "@springwright/physics";
 import { evaluateShaped, type ShapedValues, shapedCurve, shapedFreeLength } from "@springwright/physics/internal";
 import type { CoilEvaluator, Winding } from "../../design/search/evaluator";
@@ -9,12 +10,10 @@ import { limitsOnLength, shortestFrom } from "../compression/free-length";
 import { searchBeam } from "../compression/vibration";
 import { woundShape } from "../shaped/wound";
 import type { VariableCase, VariableRequirement } from "./input";
+import { transitionForce } from "./input";
 
 /** The open coils keep this share of their gap at the greatest force, even where no reserve to solid is asked for. */
 const LEAST_RESERVE = 1e-6;
-
-const transitionForce = ({ transition, transitionDeflection = 0, rates }: VariableRequirement): number =>
-  transition ?? rates[0] * transitionDeflection;
 
 type Dimensions = Pick<ShapedValues, "meanDiameter" | "activeCoils" | "leastPitch" | "greatestPitch">;
 

@@ -16,6 +16,7 @@ import { strokeFaults } from "../../design/surge/faults";
 import { measure, say } from "../../design/text/message";
 import { lengthKeys, listedLengthFault, modelForLengths, settingsFaults } from "../compression/faults";
 import type { VariableCase, VariableRequirement } from "./input";
+import { transitionForce } from "./input";
 
 /** Sections join if their diameters differ by less than this share. */
 const JOIN = 1e-6;
@@ -81,8 +82,9 @@ export function variableSpringFaults(list: FaultList, spring: Partial<VariableCa
   if (!list.touches("sections", ...lengthKeys)) lengthFaults(list, spring as VariableCase);
 }
 
-function strokeOf({ forces, rates, transition, transitionDeflection = 0 }: VariableRequirement): number {
-  const knee = transition ?? rates[0] * transitionDeflection;
+function strokeOf(requirement: VariableRequirement): number {
+  const { forces, rates } = requirement;
+  const knee = transitionForce(requirement);
   const deflectionAt = (force: number): number =>
     Math.min(force, knee) / rates[0] + Math.max(0, force - knee) / rates[1];
   return deflectionAt(forces[1]) - deflectionAt(forces[0]);

@@ -18,3 +18,6 @@ export interface VariableRequirement extends Omit<CompressionNeeds, "bore" | "ro
   /** The deflection from free at which the second rate begins. */
   transitionDeflection?: number;
 }
+
+export const transitionForce = ({ transition, transitionDeflection = 0, rates }: VariableRequirement): number =>
+  transition ?? rates[0] * transitionDeflection;

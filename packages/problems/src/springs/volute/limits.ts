@@ -1,5 +1,6 @@
 import { defaults, ruleSets } from "@springwright/physics";
 import { hasLoads, pushed, statementsOf } from "../../design/input/loads";
+import { frequencyLimits } from "../../design/verdict/frequency-limit";
 import { type Limit, withUserLimits } from "../../design/verdict/limits";
 import { doesNotBreak, type Necessity, reachesLoadBeforeSolid } from "../../design/verdict/necessities";
 import { solidStressLimit } from "../../design/verdict/solid-stress";
@@ -31,9 +32,6 @@ export function voluteLimits(input: VoluteCase | VoluteRequirement): Limit[] {
     });
   const length = working.find(({ measure }) => measure === "position");
   if (length) standing.push({ quantity: "solidLength", side: "max", source: "default", bound: length.value });
-  if (input.operatingFrequency !== undefined) {
-    const bound = defaults.frequencyRatio * input.operatingFrequency;
-    standing.push({ quantity: "naturalFrequency", side: "min", source: "default", bound });
-  }
+  standing.push(...frequencyLimits("naturalFrequency", input.operatingFrequency));
   return withUserLimits(standing, input.limits);
 }

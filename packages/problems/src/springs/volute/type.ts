@@ -1,7 +1,9 @@
+import { GLOBAL_SEARCH_ASSUMPTION } from "../../design/search/notes";
 import { say } from "../../design/text/message";
 import type { SpringType } from "../spring-type";
+import { voluteLoadCurve } from "./charts";
 import { voluteDescription } from "./description";
-import { evaluateVoluteCase, voluteCharacteristic, voluteLoadCurve, voluteValues } from "./evaluate";
+import { evaluateVoluteCase, voluteCharacteristic, voluteValues } from "./evaluate";
 import { voluteRequirementFaults, voluteSpringFaults } from "./faults";
 import type { VoluteCase, VoluteRequirement } from "./input";
 import { voluteLimits, voluteNecessities } from "./limits";
@@ -24,9 +26,7 @@ export const volute: SpringType<VoluteCase, VoluteRequirement> = {
 
   search: searchVolute,
   coilEvaluator: () => null,
-  searchAssumptions: () => [
-    say`This spring was found by a global search with random numbers. It is very likely the best, but that is not proved.`,
-  ],
+  searchAssumptions: () => [say`${GLOBAL_SEARCH_ASSUMPTION}`],
   obstacles: voluteObstacles,
   frontPoints: () => 100,
 
