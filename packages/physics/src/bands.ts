@@ -1,4 +1,4 @@
-/** Lets a size converted from other units count as the tabulated size that it is. */
+/** Allows for the rounding error in a size that was converted from other units. */
 const SIZE_TOLERANCE = 1e-9;
 
 /** The band that holds a size. Each end belongs to the band below it, and the last band is open above. */

@@ -1,4 +1,4 @@
-// Published tables and empirical formulas come in these units; everything that leaves the package is SI.
+// Published tables and empirical formulas use these units. All results are in SI.
 export const MM = 1e-3;
 export const INCH = 0.0254;
 export const MPA = 1e6;

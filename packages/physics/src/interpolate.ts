@@ -1,4 +1,6 @@
-/** Interpolates a table linearly in log x. Flat below the first point; the last slope carries on above the last. */
+/**
+ * Interpolates a table linearly in log x. The value is constant below the first point, and extrapolated above the last.
+ */
 export function interpolateInLog(xs: readonly number[], ys: readonly number[], x: number): number {
   if (x <= xs[0]) return ys[0];
   let upper = 1;

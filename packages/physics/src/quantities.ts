@@ -19,7 +19,7 @@ const quantity = (label: string, dimension: Dimension): { label: string; dimensi
   dimension,
 });
 
-/** Every quantity of every spring type, defined once. Limits, objectives, JSON, CSV and reports draw on this table. */
+/** Every quantity of every spring type, defined once. Limits, objectives, JSON, CSV and reports use this table. */
 export const quantities = {
   wireDiameter: quantity("Wire diameter", "length"),
   meanDiameter: quantity("Mean diameter", "length"),

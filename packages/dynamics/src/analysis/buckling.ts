@@ -17,8 +17,9 @@ const precision = 1e-9;
 const safeShare = 0.6;
 
 /**
- * Whether the load is well under a lower bound for Haringx's column, which saves building a model. The bound lets the
- * upper end sway, gives all open coils the lever of the worst slice, and puts closed ones where the column tilts most.
+ * Whether the load is well below a lower bound on Haringx's buckling load, so that no model need be built. The bound
+ * assumes the worst: the upper end can sway, all open coils have the lever arm of the worst slice, and closed coils lie
+ * where the column tilts most.
  */
 export function isFarFromBuckling({ pieces, force, torsion, supports }: Rod): boolean {
   const open = openPieces(pieces);
@@ -32,7 +33,7 @@ export function isFarFromBuckling({ pieces, force, torsion, supports }: Rod): bo
   return -force * bending * sway * (free ? 4 : 1) < safeShare;
 }
 
-/** The stiffness is exact on any mesh, so the coarsest one decides. */
+/** The stiffness is exact on any mesh, so the coarsest one is used. */
 function isUnstable(helix: AnyHelix, { supports }: Options, deflection: number): boolean {
   const rod = rodFor(helix, { supports, deflection });
   if (!rod.uniform && isFarFromBuckling(rod)) return false;

@@ -24,9 +24,9 @@ export interface Character {
   effectiveMass: EffectiveMass;
 }
 
-/** The share of the motion that gives a mode its name. */
+/** A mode is named after a kind of motion that has at least this share of it. */
 const dominant = 0.7;
-/** Beyond this many waves a turn, the coils distort instead of moving whole. */
+/** Beyond this many waves a turn, the coils distort instead of moving as rigid rings. */
 const mostLateralWaves = 1.5;
 const samplesPerTurn = 16;
 

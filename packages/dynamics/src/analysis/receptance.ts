@@ -41,7 +41,7 @@ export function highestCovered(rod: Rod): number {
   return rounded((0.998 * toHertz(rod, below)) / leastReach);
 }
 
-/** Whether the limit on modes covers a frequency. A look at the estimate settles most cases without a mesh. */
+/** Whether the limit on modes covers a frequency. An estimate decides most cases without a mesh. */
 export const isCovered = (rod: Rod, hertz: number): boolean =>
   toEigenvalue(rod, hertz) < estimateEigenvalue(rod, limits.modes / 5) || hertz <= highestCovered(rod);
 
@@ -69,9 +69,9 @@ function modesToTake(model: Model, { highest, count }: Request, options: Options
 }
 
 /**
- * Modal superposition with a static correction: the exact static deflection, plus what each mode adds to its own
- * static part. The Lanczos sequence starts from the load, so its unconverged pairs stand in for the modes left out.
- * Null if the spring has buckled.
+ * Modal superposition with a static correction: the exact static deflection, plus what each mode adds to its own static
+ * part. The Lanczos sequence starts from the load, so its unconverged pairs represent the modes that are left out. Null
+ * if the spring has buckled.
  */
 export function receptance(helix: AnyHelix, rod: Rod, request: Request, options: Options): Receptance | null {
   const { input, output, highest, count } = request;

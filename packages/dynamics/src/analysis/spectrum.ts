@@ -51,7 +51,7 @@ export function modelFor(rod: Rod, count: number, reach: number, options: Option
 export const spaceFor = (model: Model, shift: number): KrylovSpace =>
   new KrylovSpace(model, factorize(model.stiffness, model.mass, shift));
 
-/** The modes that converged pairs stand for, lowest first. */
+/** The modes from converged Ritz pairs, lowest first. */
 export function nodalModes(model: Model, space: KrylovSpace, pairs: RitzPair[]): NodalMode[] {
   const modes = pairs.map((pair) => {
     const vector = space.vector(pair);

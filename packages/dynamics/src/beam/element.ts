@@ -63,7 +63,8 @@ export function elementFrom(
   const stiffness = zeros();
   for (let i = 0; i < 12; i++) {
     for (let j = i; j < 12; j++) {
-      // Numerical integration leaves the two halves apart. Their mean, unlike either, still resists no rigid motion.
+      // Numerical integration makes the matrix slightly unsymmetric. The mean of its two triangles still gives no force
+      // for a rigid motion; either triangle alone would.
       const mean = (load(i, j) + load(j, i)) / 2;
       stiffness[12 * i + j] = mean;
       stiffness[12 * j + i] = mean;

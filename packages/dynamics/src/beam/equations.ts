@@ -54,7 +54,7 @@ export function slopes(rod: Rod, at: Coefficients, states: Square, out: Square):
     const rx = states[36 + j];
     const ry = states[48 + j];
     const rz = states[60 + j];
-    // The force and the moment that the rotated section feels.
+    // The force and the moment on the rotated section.
     const fx = states[72 + j] - n * ry;
     const fy = states[84 + j] + n * rx;
     const fz = states[96 + j];

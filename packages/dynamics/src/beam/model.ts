@@ -105,7 +105,7 @@ export function eachElement(model: Model, x: Vector, visit: (values: number[], i
 
 /**
  * xᵀKx, which is the eigenvalue of a mass-normalized mode. Each element's translation is taken out first: on a fine
- * mesh of a slender spring it dwarfs the deformation, and its rounding error would show in the frequency.
+ * mesh of a slender spring it is much larger than the deformation, and its rounding error would show in the frequency.
  */
 export function modalStiffness(model: Model, x: Vector): number {
   let sum = 0;

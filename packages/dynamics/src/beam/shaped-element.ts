@@ -93,7 +93,7 @@ function stepsBetween(pieces: Piece[], from: number, to: number): Step[] {
 /** The element between two angles. It may hold several pieces, so that a short section makes no stiff element. */
 export function shapedElement(rod: Rod, from: number, to: number): Element {
   const steps = stepsBetween(rod.pieces, from, to);
-  // The transfer matrix up to each step. One typed array spares the garbage collector from moving them all.
+  // The transfer matrix up to each step. They share one typed array, which saves work in garbage collection.
   const reached = new Float64Array(144 * steps.length);
   const transfer = identity();
   const inertia = zeros();

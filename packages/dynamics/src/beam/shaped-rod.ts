@@ -11,7 +11,10 @@ const lightestTouch = 1e-30;
 
 const openTurns = (runs: LoadedCoils[]): number => runs.reduce((sum, run) => sum + (run.closed ? 0 : run.turns), 0);
 
-/** The runs that a force leaves open and closed. A solid spring would be rigid, so the last to close stay open. */
+/**
+ * The open and the closed runs under a force. A solid spring would be rigid, so the coils that close last are kept
+ * open.
+ */
 function heldRuns(coils: Coils[], force: number): LoadedCoils[] {
   let [enough, tooMuch] = [0, Math.max(force, lightestTouch)];
   const runs = underForce(coils, tooMuch);

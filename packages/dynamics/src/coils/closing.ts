@@ -49,7 +49,7 @@ export const contactForceOf = (run: Coils): number => closingForce(run, Math.max
 export const complianceOf = ({ softness, turns, startDiameter, endDiameter }: Coils): number =>
   (softness * turns * (startDiameter + endDiameter) * (startDiameter ** 2 + endDiameter ** 2)) / 4;
 
-/** A stretch of a run, from this many turns beyond its start. */
+/** A part of a run, which begins `skipped` turns after its start. */
 export function partOf(run: Coils, skipped: number, turns: number, closed = false): LoadedCoils {
   const { pitch, gap, softness } = run;
   const before = run.before + skipped;

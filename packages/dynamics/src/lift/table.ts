@@ -39,7 +39,7 @@ function typicalStep(knots: Knot[]): number {
   return steps[index].angle;
 }
 
-/** Rows much closer than the rest are averaged: their noise would swing a spline. */
+/** Rows much closer than the rest are averaged: their noise would make a spline oscillate. */
 function merged(knots: Knot[], closest: number): Knot[] {
   const groups: Knot[][] = [];
   for (const knot of knots) {
@@ -106,14 +106,14 @@ const rootMeanSquare = (values: Float64Array): number =>
   Math.sqrt(values.reduce((sum, value) => sum + value * value, 0) / values.length);
 
 /**
- * How many harmonics are well above the noise. Noise is as strong in every harmonic, while a cam's own fall off fast,
- * so the highest that the table resolves measure it.
+ * How many harmonics are well above the noise. Noise is equally strong in all harmonics, while those of a cam fall
+ * quickly. So the highest harmonics that the table resolves give the level of the noise.
  */
 function harmonicsAboveNoise(amplitudes: Float64Array, stroke: number): number {
   const { length } = amplitudes;
   const noise = Math.max(finest * stroke, rootMeanSquare(amplitudes.subarray(Math.floor(0.7 * length))));
   const least = signalToNoise * noise;
-  // A cam's spectrum has gaps, so only a long run of weak harmonics ends it.
+  // A cam's spectrum has gaps, so the search ends only after many weak harmonics in a row.
   const run = Math.max(8, Math.ceil(length / 8));
   // Harmonic n enters the acceleration n² times, so the squared noise of h harmonics adds up as h⁵/5.
   const acceleration = Math.hypot(...amplitudes.slice(0, fewestHarmonics).map((value, i) => value * (i + 1) ** 2));

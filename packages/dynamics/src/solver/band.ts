@@ -91,7 +91,7 @@ function sweep(blocks: Float64Array, at: number): number {
     }
     blocks[pivotRow + k] = -inverse;
   }
-  // Rounding leaves the two halves apart, and along a wire of many elements the difference would grow.
+  // Rounding makes the block slightly unsymmetric, and the error would grow along a wire of many elements.
   for (let i = 1; i < 6; i++) for (let j = 0; j < i; j++) blocks[at + 6 * i + j] = blocks[at + 6 * j + i];
   return negatives;
 }

@@ -37,7 +37,7 @@ export function lowestPairs(space: KrylovSpace, count: number): RitzPair[] {
       const found = pairs.filter(({ eigenvalue }) => eigenvalue < bound).length;
       if (haveConverged(pairs, found, shift)) {
         if (countBelow(space.pencil, bound) === negativePivots + found) return pairs;
-        // One sequence cannot tell twin modes apart. More steps often can; a new sequence always does.
+        // One sequence cannot separate two modes of equal frequency. More steps often can; a new sequence always can.
         if (++misses % 2 === 0) space.addRandom();
       }
     }

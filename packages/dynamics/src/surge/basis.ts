@@ -11,7 +11,7 @@ import { couplingToEnd, drivenValue } from "./excitation";
 
 /** The mesh is fully accurate up to this share of the highest frequency. Above it, the lift's harmonics are weak. */
 const meshedShare = 0.4;
-/** The static correction stands for many modes, and must not resonate as if it were one. */
+/** The static correction represents many modes, so it is damped heavily and has no resonance of its own. */
 const correctionDamping = 0.5;
 
 /**
@@ -34,7 +34,7 @@ export interface Basis {
   oscillators: Oscillator[];
 }
 
-/** The inertia of the static shape under a unit motion of the end: as nodal loads, and as felt at the end. */
+/** The inertia of the static shape under a unit motion of the end: as nodal loads, and as a mass at the end. */
 function staticInertia(model: Model, space: KrylovSpace): { load: Vector; mass: number } {
   const shape = space.deflection(couplingToEnd(model, "stiffness").map((value) => -value));
   const coupling = couplingToEnd(model, "mass");
@@ -81,7 +81,7 @@ export function basisFor(rod: Rod, highest: number, options: Options & { damping
   for (const { eigenvalue, vector } of modes) add(eigenvalue, vector, dot(vector, inertia.load), options.damping);
   const rest = lumped(pairs.slice(count), participations.slice(count));
   if (rest.participation > 0) add(rest.pair.eigenvalue, space.vector(rest.pair), rest.participation, correctionDamping);
-  // What mass is left lies next to the driven end and moves with it, like an oscillator that is very stiff.
+  // The remaining mass lies next to the driven end and moves with it. It is modelled as a very stiff oscillator.
   const stiff = toEigenvalue(rod, 1e4 * highest);
   add(stiff, new Float64Array(sag.length), Math.sqrt(Math.max(0, massLeft)), correctionDamping);
   return { model, modes, oscillators };

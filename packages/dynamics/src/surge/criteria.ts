@@ -39,7 +39,7 @@ export function criteriaOf(basis: Basis, places: Place[], { mass = 0, fatigueSaf
 export const severityOf = ({ value, sign }: Criterion, { least, greatest }: Range, slack = 0): number =>
   sign * value(least - slack, greatest + slack);
 
-/** Takes a probe's exact range into the worst case, and returns that range. */
+/** Updates the worst case with a probe's exact range, and returns that range. */
 export function consider(worst: WorstCase, state: SteadyState, probe: Probe): Range {
   const range = state.range(probe);
   const severity = severityOf(worst.criterion, range);
@@ -47,7 +47,10 @@ export function consider(worst: WorstCase, state: SteadyState, probe: Probe): Ra
   return range;
 }
 
-/** Takes a speed into the worst case. The likeliest probe goes first, so that bounds dismiss most of the others. */
+/**
+ * Updates the worst case with one speed. The most likely probe is calculated first, so that bounds rule out most of the
+ * others.
+ */
 export function considerSpeed(worst: WorstCase, state: SteadyState): WorstCase {
   const { criterion } = worst;
   const { cycle } = state.drive;

@@ -3,7 +3,7 @@ import { asUniform } from "../coils/sections";
 import type { AnyHelix } from "../types";
 import type { SurgeOptions } from "./types";
 
-/** What the spring does over the stroke at rest. */
+/** The static forces over the stroke, without vibration. */
 export interface Cycle {
   coils: Coils[];
   uniform: boolean;

@@ -1,11 +1,13 @@
-// The worst values over a range of speeds, by branch and bound. Between two speeds, each harmonic of each oscillator
-// strays from a straight line by no more than its curvature allows. An interval is halved for as long as that leaves
-// room for a worse value, so no peak can hide, however narrow it is.
+// The worst values over a range of speeds, by branch and bound. Between two speeds, the curvature limits how far each
+// harmonic of each oscillator can differ from a straight line. An interval is halved as long as it could contain a
+// worse value, so even a very narrow peak is found.
 import { type Criterion, consider, considerSpeed, severityOf, type WorstCase, worstAt } from "./criteria";
 import type { Probe } from "./probes";
 import { type Drive, type Range, SteadyState, staticRange, weightedBound } from "./steady";
 
-/** A worst value is found to this share of itself or, near zero, to the finer share of its probe's static size. */
+/**
+ * The relative accuracy of a worst value. Near zero, `finest` applies instead, as a share of the probe's static value.
+ */
 const tolerance = 1e-3;
 const finest = 1e-5;
 
@@ -19,7 +21,7 @@ interface Candidate {
 interface Interval {
   low: SteadyState;
   high: SteadyState;
-  /** For each oscillator: the most that it moves, and the most that it strays from the line between the two ends. */
+  /** For each oscillator: the most that it moves, and the most that it differs from the line between the two ends. */
   reaches: number[];
   slacks: number[];
 }
@@ -72,7 +74,7 @@ function mayExceed(candidate: Candidate, { low, high, reaches, slacks }: Interva
   if (!exceeds(candidate, atRest, reach)) return false;
   const slack = weightedBound(probe, slacks) + (inertia * (high.speed - low.speed) ** 2) / 4;
   const negligible = finest * Math.max(Math.abs(atRest.least), Math.abs(atRest.greatest), reach);
-  // So wide an interval will hardly be dismissed, so its ends are not worth computing.
+  // An interval this wide can seldom be ruled out, so it is halved without calculating its ends.
   if (slack > reach / 4 && slack > negligible) return true;
   if (slack > negligible) return mayExceedNear(candidate, high, slack) || mayExceedNear(candidate, low, slack);
   for (const state of [high, low]) mayExceedNear(candidate, state, 0);

@@ -1,5 +1,5 @@
-// The forces, stresses and gaps that are watched. Each is its static value by the closing model, so that it agrees with
-// the handbook at a low speed, plus the beam model's vibration.
+// A probe is a force, a stress or a gap at one place. Its value is the static value from the model of closing coils,
+// plus the vibration from the beam model. So it agrees with the handbook formulas at a low speed.
 import { type Sample, sampleAt, samplesOfElements } from "../analysis/shape";
 import { coefficientsAt, torqueWeights } from "../beam/equations";
 import { axial, nodalValues } from "../beam/model";
@@ -11,7 +11,7 @@ import type { Basis } from "./basis";
 import type { Cycle } from "./cycle";
 
 const mostPlacesPerTurn = 12;
-/** A long spring gets fewer a turn: its stress hardly varies round a coil. */
+/** A long spring gets fewer places per turn, because its stress hardly varies within one coil. */
 const enoughPlaces = 120;
 
 /** A value over the turn: offset + perForce · min(static force, cap) + mass · acceleration + weights · coordinates. */

@@ -11,7 +11,7 @@ export const defaultDamping = 0.02;
 /** Shares of the stroke that are negligible: for a harmonic as a whole, and for its resonance with a high mode. */
 const negligibleHarmonic = 0.001;
 const negligibleResonance = 0.003;
-/** Beside a strong resonance more is negligible, up to this many times as much. */
+/** If there is a strong resonance, the negligible share is raised by up to this factor. */
 const mostRelief = 5;
 const margin = 1.15;
 
@@ -32,7 +32,7 @@ export function reachOf(rod: Rod, { lift, speeds, damping = defaultDamping }: Su
   const relief = Math.min(mostRelief, 1 + Math.max(0, ...meetSurge));
   const perSpeed = margin * lastAbove(negligibleResonance * relief);
   const needed = perSpeed * speeds.max;
-  // Counting modes is slow, so the estimate settles all but the doubtful cases.
+  // Counting modes is slow, so it is done only if the estimate is near the limit.
   if (needed > toHertz(rod, estimateEigenvalue(rod, limits.modes / 2)) && needed > highestCovered(rod)) {
     const fastest = rounded((0.999 * highestCovered(rod)) / (margin * lastAbove(negligibleResonance)));
     const remedy = `the limit of ${limits.modes} modes covers this spring and lift up to ${fastest} Hz; ask for no more`;

@@ -9,7 +9,7 @@ const negligible = 1e-3;
 const nearWidths = 3;
 const leastShare = 0.1;
 
-/** Every meeting of one of the first `modes` oscillators with a harmonic, at any speed. */
+/** Every resonance of one of the first `modes` oscillators with a harmonic, at any speed. */
 export function allResonances({ oscillators, amplitudes }: Drive, modes: number, stresses: Probe[]): Resonance[] {
   return oscillators.slice(0, modes).flatMap(({ frequency, damping }, mode) => {
     const perLift = stresses.reduce((most, { weights }) => Math.max(most, Math.abs(weights[mode])), 0) / (2 * damping);

@@ -142,7 +142,10 @@ export class SteadyState {
     return weightedBound(probe, this.bounds) + probe.mass * this.drive.peakAcceleration * this.speed ** 2;
   }
 
-  /** A range that holds the probe's own, from a neighbour's and the most that the two can differ. Null without one. */
+  /**
+   * A range that contains this probe's range: a neighbour's range, widened by the most that the two can differ. Null if
+   * no neighbour is known.
+   */
   envelope(probe: Probe): Range | null {
     const known = this.latest[probe.kind];
     if (!known || known.mass !== probe.mass || this.ranges.has(probe)) return null;

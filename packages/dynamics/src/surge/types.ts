@@ -14,7 +14,7 @@ export interface SurgeOptions extends Pick<Options, "guided" | "elements" | "ele
   stressCorrection: (index: number) => number;
   /** The damping ratio of every clamped mode. Default 0.02. */
   damping?: number;
-  /** What the spring must keep on the cam, in kg. Default 0. */
+  /** The moving mass that the spring must hold against the cam, in kg. Default 0. */
   mass?: number;
   /** The safety of a place whose stress cycles between two values in Pa. It must not rise as they move apart. */
   fatigueSafety?: (least: number, greatest: number) => number;

@@ -81,7 +81,7 @@ export class Distribution {
     this.factor = cholesky(this.covariance);
   }
 
-  /** Looks further, where the values nearby are all equal. */
+  /** Increases the step size, for a region where all values are equal. */
   widen(): void {
     this.stepSize *= Math.exp(0.2 + this.parameters.stepRate / this.parameters.stepDamping);
   }

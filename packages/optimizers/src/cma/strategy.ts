@@ -36,7 +36,7 @@ export class Strategy {
   private readonly compare: Comparison<Trial>;
   private readonly parameters: CmaParameters;
   private readonly distribution: Distribution;
-  /** A discrete variable keeps a deviation of a part of one step, or it would freeze on the first value it favours. */
+  /** A discrete variable keeps a deviation of part of one step. Otherwise it would stay at the first good value. */
   private readonly floors: Vector;
   /** The best and the median member of each generation. */
   private readonly leaders: Trial[] = [];
@@ -73,7 +73,7 @@ export class Strategy {
     return this.best;
   }
 
-  /** The tutorial's tests for a restart. `patience` is the generations without a gain that it bears, beyond a horizon. */
+  /** The tutorial's tests for a restart. The run ends after `patience` + `horizon` generations without a gain. */
   hasEnded(patience = 120): boolean {
     const { spread } = this;
     return (
@@ -111,7 +111,9 @@ export class Strategy {
     return recent.length === 10 + this.horizon && recent.every((leader) => nearlyEqual(leader, recent[0]));
   }
 
-  /** Whether neither the best nor the median member has gained of late, as happens once noise decides the ranking. */
+  /**
+   * Whether neither the best nor the median member has improved recently, as happens once noise decides the ranking.
+   */
   private stagnates(patience: number): boolean {
     const { compare, leaders, medians } = this;
     const span = Math.max(patience + this.horizon, Math.floor(leaders.length / 5));

@@ -13,7 +13,9 @@ export interface HistoryEntry {
   feasible: boolean;
 }
 
-/** The archive holds up to this many fronts' worth, so that the final thinning has a choice. */
+/**
+ * The archive holds up to this many times the size of a front, so that the final thinning has points to choose from.
+ */
 const reserve = 8;
 
 /** The best of all that a run has evaluated. */

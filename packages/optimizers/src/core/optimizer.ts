@@ -20,7 +20,7 @@ export interface Axis {
   readonly name: string;
   readonly min: number;
   readonly max: number;
-  /** How many values a discrete variable has, each owning an equal part of the axis; 0 for a continuous one. */
+  /** How many values a discrete variable has, each with an equal part of the axis; 0 for a continuous one. */
   readonly levels: number;
 }
 

@@ -20,7 +20,7 @@ export const clamp = (value: number, low = 0, high = 1): number => Math.min(high
 export const levelAt = (coordinate: number, levels: number): number =>
   Math.min(levels - 1, Math.floor(coordinate * levels));
 
-/** The middle of the part of an axis that a level owns. */
+/** The middle of the part of an axis that belongs to a level. */
 export const middleOfLevel = (level: number, levels: number): number => (level + 0.5) / levels;
 
 function listedScale({ name, values }: ListedVariable): Scale {

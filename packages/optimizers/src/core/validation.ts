@@ -1,4 +1,4 @@
-/** A problem, option or setting that cannot be used. The message names it and says what would do. */
+/** A problem, option or setting that cannot be used. The message names it and says what is allowed. */
 export class OptimizationError extends Error {
   override name = "OptimizationError";
 }

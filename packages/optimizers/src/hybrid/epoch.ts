@@ -6,7 +6,7 @@ import type { Polisher } from "./polisher";
 import type { Schedule } from "./schedule";
 import type { Standing } from "./standing";
 
-/** An epoch ends once this many polishes in a row, from different starts, reach its best point. */
+/** An epoch ends when this many local searches in a row, from different starts, reach its best point. */
 const agreementsNeeded = 3;
 
 /** The violation that is tolerated at the start: none if any first member is feasible, else that of the best fifth. */
@@ -17,8 +17,9 @@ function firstLevel(founders: readonly Trial[], standing: Standing): number {
 }
 
 /**
- * One start of differential evolution, whose leader is polished at ever longer intervals. Polished points never join the
- * population, which they would pull into the first valley found. Returns the best point of the epoch.
+ * An epoch is one run of differential evolution. Its best member is polished (refined by a local search) at growing
+ * intervals. Polished points do not join the population, because they would pull it to the first local optimum. Returns
+ * the best point of the epoch.
  */
 export function* epoch(
   context: SearchContext,

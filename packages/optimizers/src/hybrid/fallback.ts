@@ -8,15 +8,20 @@ import type { Polisher } from "./polisher";
 import type { Sideline } from "./schedule";
 import type { Standing } from "./standing";
 
-/** Among smooth valleys, CMA-ES waits for this many evaluations a variable, within which most problems are solved. */
+/**
+ * On a smooth problem with several local optima, CMA-ES starts only after this many evaluations per variable. Most
+ * problems are solved by then.
+ */
 const smoothDelay = 300;
 
-/** In fewer continuous variables than this, the epochs search smooth valleys well enough alone. */
+/** With fewer continuous variables than this, a smooth problem does not need CMA-ES. */
 const smoothFrom = 6;
 /** It slows down once this many runs in a row have found the best point again. */
 const confirmationsNeeded = 3;
 
-/** CMA-ES with growing populations, for where gradients stop paying or lead only to the nearest of many optima. */
+/**
+ * CMA-ES with growing populations. It runs where gradients no longer help, or lead only to the nearest of many optima.
+ */
 export class Fallback implements Sideline {
   private readonly context: SearchContext;
   private readonly standing: Standing;
@@ -51,7 +56,7 @@ export class Fallback implements Sideline {
     const { context, standing, polisher } = this;
     this.strategy ??= new Strategy(context, standing.compare, yield* this.nextLaunch());
     const best = yield* this.strategy.generation();
-    // The first run need not go on for long among the noise around a point that SQP had found already.
+    // Under noise, the first run may end early if it only finds again the point that SQP found.
     const patience = this.runs === 1 && polisher.noise && standing.ties(best, polisher.best) ? 10 : undefined;
     // In a smooth valley, SQP finishes faster.
     const leastSpread = polisher.isStuck ? 0 : 1e-3;

@@ -6,7 +6,7 @@ import type { Polisher } from "./polisher";
 import type { Sideline } from "./schedule";
 import type { Standing } from "./standing";
 
-/** Another place for one variable, and what the objective lost when it alone was moved there. */
+/** A valley is another local optimum along one variable. `loss` is how much worse the objective was there. */
 interface Valley {
   axis: number;
   coordinate: number;
@@ -17,7 +17,7 @@ interface Valley {
 const apart = 0.08;
 /** Only this many of the cheapest valleys are tried in pairs. */
 const pairedValleys = 16;
-/** It slows down after this many hops a variable without a gain. */
+/** It slows down after this many hops per variable without a gain. */
 const patience = 10;
 
 const keyOf = (move: readonly Valley[]): string =>
@@ -28,7 +28,7 @@ const keyOf = (move: readonly Valley[]): string =>
 
 /**
  * Basin hopping (Wales and Doye 1997) from the best point, one or two continuous variables at a time. It remembers the
- * next best valley of each variable, for two moves that each lose a little may gain together.
+ * next best valley of each variable, because two moves that are each slightly worse may be better together.
  */
 export class Hopper implements Sideline {
   private readonly context: SearchContext;

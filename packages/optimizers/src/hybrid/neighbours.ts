@@ -44,7 +44,9 @@ export class Neighbours {
     return best;
   }
 
-  /** Takes a step that loses, and lets the other variables make up for it: a thinner wire with more coils, say. */
+  /**
+   * Takes a step that is worse, and then adjusts the other variables. An example is a thinner wire with fewer coils.
+   */
   *escape(start: Trial, until: number): Steps<Trial> {
     let best = start;
     let before: Trial;

@@ -45,7 +45,7 @@ export class Polisher {
     return this.wasObstructed && !(optimum && this.standing.ties(optimum.best, best));
   }
 
-  /** Whether there are smooth valleys of different depths, and no random start has yet confirmed the best of them. */
+  /** Whether the problem is smooth with several local optima, and no random start has yet confirmed the best one. */
   get isRugged(): boolean {
     return this.hasSeveralOptima && !(this.scouted && this.standing.ties(this.scouted, this.best));
   }
@@ -67,14 +67,17 @@ export class Polisher {
     return found;
   }
 
-  /** Refines a variation of the best point hastily, and polishes it only if it does better. */
+  /** Refines a variation of the best point with a few steps, and polishes it only if it is then better. */
   *tryVariation(start: Trial): Steps<Trial> {
     const hessian = this.optimum?.hessian;
     const found = yield* this.refiner.roughly(start, { ...hastily, hessian });
     return this.standing.clearlyBeats(found, this.best) ? yield* this.polish(found, hessian) : found;
   }
 
-  /** Polishes a random point, if scouting has had less than its share of `work`. It guards against a misled population. */
+  /**
+   * Polishes a random point, if such points have had less than their share of `work`. This helps when the population
+   * converges to the wrong optimum.
+   */
   *scout(work: number): Steps<Trial | undefined> {
     const { context } = this;
     const before = context.spent();

@@ -8,7 +8,7 @@ import { measureNoise, type Noise } from "../local/noise";
 import { type Refinement, type RefineSettings, refine } from "../local/refine";
 import { fencedOff, type WallKind } from "../local/walls";
 
-/** It gives up at an edge of unusable points once it has failed this often to put a bound there. */
+/** The refinement ends after this many failures to replace an edge of unusable points with a bound. */
 const edgesAllowed = 2;
 
 export const thoroughly = ({ dimension }: SearchContext): RefineSettings => ({
@@ -21,8 +21,8 @@ export const thoroughly = ({ dimension }: SearchContext): RefineSettings => ({
 export interface Refined {
   best: Trial;
   /**
-   * `optimum`: the gradients confirm it. `obstructed`: noise, steps, a corner or a wall hid the way on. `lost`: the
-   * steps led away from the feasible points, which says nothing against slopes.
+   * `optimum`: the gradients confirm it. `obstructed`: noise, steps, a corner or a wall stopped it. `lost`: the steps
+   * left the feasible region, which does not mean that gradients are useless.
    */
   outcome: "optimum" | "obstructed" | "lost";
   hessian?: Matrix;
@@ -30,7 +30,7 @@ export interface Refined {
 }
 
 function outcomeOf({ best, last, converged, noise, blockage }: Refinement): Refined["outcome"] {
-  // Noise well below the tolerance for ties hides nothing that matters.
+  // Noise that is well below the tolerance for ties does no harm.
   const isFaint = noise && noise.relative < 1e-7 && noise.levels[0] <= 1e-8 * Math.abs(best.objectives[0]);
   if ((noise && !isFaint) || blockage) return "obstructed";
   if (converged) return "optimum";

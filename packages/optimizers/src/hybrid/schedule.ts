@@ -1,9 +1,12 @@
 import type { SearchContext, Steps } from "../core/optimizer";
 import { sum } from "../core/vectors";
 
-/** A search that takes turns with the epochs. */
+/** A secondary search, which runs between the generations of an epoch. */
 export interface Sideline {
-  /** The evaluations that it now earns for each one of the epochs. With Infinity, they wait for it. */
+  /**
+   * How many evaluations it may now use for each evaluation of the epochs. With Infinity, the epochs pause until it is
+   * done.
+   */
   rate(): number;
   step(): Steps<void>;
 }
@@ -14,7 +17,7 @@ interface Account {
   spent: number;
 }
 
-/** Shares the evaluations between the epochs and the sidelines. */
+/** Divides the evaluations between the epochs and the secondary searches. */
 export class Schedule {
   private readonly context: SearchContext;
   private readonly accounts: Account[];
@@ -30,7 +33,7 @@ export class Schedule {
     return this.context.spent() - sum(this.accounts.map(({ spent }) => spent));
   }
 
-  /** Lets each sideline spend what it has earned. */
+  /** Runs each secondary search until it has used its share of the evaluations. */
   *turn(): Steps<void> {
     const done = this.work - this.workAtLastTurn;
     this.workAtLastTurn = this.work;

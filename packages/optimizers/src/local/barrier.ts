@@ -30,7 +30,7 @@ export class Barrier {
   mu: number;
   private penalty = 0;
   private readonly scales: Vector;
-  /** Constraints give way by this times μ, which leaves an interior between the two sides of an equality. */
+  /** Constraints are relaxed by this times μ, which leaves an interior between the two sides of an equality. */
   private readonly relaxation: number;
   private readonly free: readonly number[];
 

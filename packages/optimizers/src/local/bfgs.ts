@@ -22,8 +22,8 @@ export function updatedHessian(hessian: Matrix, from: Linearization, to: Lineari
 }
 
 /**
- * The Hessian, scaled down where it foresaw more curvature than a step met (Oren and Luenberger 1974; Al-Baali 1998).
- * BFGS alone unlearns too much curvature one direction at a time, which is slow in many variables.
+ * The Hessian, scaled down if it predicted more curvature than a step found (Oren and Luenberger 1974; Al-Baali 1998).
+ * BFGS alone corrects this in one direction at a time, which is slow with many variables.
  */
 export function softened(hessian: Matrix, from: Linearization, to: Linearization, multipliers: Vector): Matrix {
   const step = minus(positionOf(to), positionOf(from));

@@ -5,8 +5,9 @@ import { type FencedAxis, isWithin, localScale } from "./linearization";
 const reach = 4e-4;
 
 /**
- * Whether the objective has a crease at the trial, as |x| or a maximum has. SQP can come to rest in one, short of the
- * optimum. Over a quarter of the distance, a smooth function bends a sixteenth as much, and a crease a quarter.
+ * Whether the objective has a kink at the trial, as |x| or a maximum has. SQP can stop at a kink before the optimum.
+ * Over a quarter of the distance, the second difference of a smooth function falls to a sixteenth, and that of a kink
+ * only to a quarter.
  */
 export function* isCorner(axes: readonly FencedAxis[], { point, objectives: [centre] }: Trial): Steps<boolean> {
   const stride = axes.map((axis, index) => {

@@ -24,7 +24,8 @@ export type Differences = "forward" | "central";
 
 /**
  * The step that balances noise against curvature (Moré and Wild 2012). The noise is relative: a share of how much the
- * problem changes across the cube. The least steps are wider than rounding alone would ask, and bear noise of 1e-9.
+ * problem changes across the cube. The least steps are wider than rounding alone would ask, so they tolerate noise of
+ * 1e-9.
  */
 export const widthOf = (differences: Differences, noise: number): number =>
   differences === "forward" ? clamp(1.7 * Math.sqrt(noise), 1e-6, 0.1) : clamp(Math.cbrt(noise), 2e-5, 0.15);

@@ -125,7 +125,8 @@ export function* measureNoise(axes: readonly FencedAxis[], trial: Trial): Steps<
   }
   const first = noiseOf(profiles, line.spacing, count);
   if (!first) return undefined;
-  // Steps look larger from further off, so the second line is on the scale of the differences to come.
+  // The size of the noise depends on the spacing, so the second line has the spacing of the finite differences that
+  // follow.
   const spacing = clamp(widthOf("central", first.relative) / 2, line.spacing, widestSpacing);
   const others = yield* profilesAlong(axes, trial, { signs: scaled(line.signs, -1), spacing, places: longLine });
   if (others.length === 0) return first;

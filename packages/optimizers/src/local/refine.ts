@@ -61,7 +61,10 @@ class Descent {
   private penalties: Vector;
   private differences: Differences = "forward";
   private best: Trial;
-  /** What a step must beat to count as a gain. Noise lets steps rise, so under noise it is the last that gained. */
+  /**
+   * The point that a step must improve on to count as a gain. Under noise, steps may go uphill, so it is the last point
+   * that was a gain.
+   */
   private mark: Trial;
   private idleSteps = 0;
   private cutSteps = 0;

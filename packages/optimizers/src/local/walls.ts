@@ -2,7 +2,10 @@ import type { Steps, Trial } from "../core/optimizer";
 import { dot, largest, minus, plus, type Vector } from "../core/vectors";
 import { type FencedAxis, isUsable, type Linearization, positionOf } from "./linearization";
 
-/** What slopes cannot foresee: the edge of a region of unusable points, or a jump up in the objective. */
+/**
+ * A wall is something that gradients cannot predict: the edge of a region of unusable points, or a jump up in the
+ * objective.
+ */
 export type WallKind = "edge" | "jump";
 
 /** A step that seems to have met a wall. */
@@ -12,7 +15,7 @@ export interface Blockage {
   beyond: Trial;
 }
 
-/** Through more axes than this, a step has met a slanting wall. */
+/** If the wall is met along more axes than this, it is not at one value of one variable. */
 const mostAxes = 3;
 
 const stepTo = (at: Linearization, trial: Trial): Vector => minus(positionOf({ ...at, trial }), positionOf(at));

@@ -61,7 +61,8 @@ export function particleSwarm(given: ParticleSwarmSettings = {}): Optimizer {
               inertia * velocities[particle][axis] +
               cognitive * random.uniform() * (ownBests[particle].point[axis] - position) +
               social * random.uniform() * (best.point[axis] - position); // (1)
-            // A particle that would leave goes part of the way to the wall: on the wall the whole swarm would stick.
+            // A particle that would leave the bounds moves only part of the way to them. Otherwise the whole swarm
+            // would stay on a bound.
             const move = clamp(velocity, -maxVelocity, maxVelocity);
             const room = clamp(position + move) - position;
             return position + move < 0 || position + move > 1 ? room * random.uniform() : move;

@@ -15,7 +15,9 @@ export interface PatternSearchSettings {
   contraction?: number;
 }
 
-/** Softer penalties are slow to bring feasibility; stiffer ones leave a valley too narrow to follow. */
+/**
+ * With smaller penalties, a feasible point is found slowly. With larger ones, the search cannot follow a constraint.
+ */
 const stiffness = 0.3;
 
 /** A step each way along one axis. A discrete variable reaches its next value, however fine the mesh. */

@@ -88,7 +88,7 @@ function usableTravel(
   return Math.max(0, (travel - fixed) / (1 + reserveAt(1) - fixed));
 }
 
-/** Every closed-form quantity of one coil of a resolved wire: the inner loop of a search. */
+/** Every closed-form quantity of one spring on the model's wire. This is the inner loop of a search. */
 export function evaluateCoil(model: CompressionModel, coil: Coil, forces: Pair = noLoads): CompressionValues {
   const { wireDiameter: d, wire, ends } = model;
   const { meanDiameter: D, activeCoils: n, freeLength } = coil;

@@ -18,7 +18,7 @@ export interface ExtensionConditions extends ServiceConditions, Housing {
   rules?: Rules;
   /** Default: the rule set's. */
   ends?: ExtensionEnds;
-  /** From the body to the inside of each hook. Default: as the ends have it. */
+  /** From the body to the inside of each hook. Default: the usual height for the ends. */
   hookHeight?: number;
   /** Of the bend from the body into each hook, to the middle of the wire. Default: two wire diameters. */
   hookBendRadius?: number;

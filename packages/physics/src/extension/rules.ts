@@ -60,7 +60,7 @@ export const extensionRules: Readonly<Record<Rules, ExtensionRuleSet>> = {
     }),
     initialStress(index) {
       const middle = 231 * MPA * Math.exp(-0.105 * index);
-      // The band closes at an index of 29, far outside the range of the fit.
+      // The range shrinks to zero at an index of 29, which is far outside the data of the formula.
       const spread = 6.9 * MPA * Math.max(0, 4 - (index - 3) / 6.5);
       return { min: middle - spread, max: middle + spread };
     },

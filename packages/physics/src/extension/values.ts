@@ -101,7 +101,7 @@ export function weakestCycle(
 
 const safetyOf = ({ safety, cycle }: PlaceCycle): number => safety(cycle[0], cycle[1]);
 
-/** Every closed-form quantity of one coil of a resolved wire: the inner loop of a search. */
+/** Every closed-form quantity of one spring on the model's wire. This is the inner loop of a search. */
 export function evaluateExtensionCoil(
   model: ExtensionModel,
   coil: ExtensionCoil,

@@ -57,12 +57,12 @@ function cornersOf({ fromZero, ceiling, knee }: GoodmanLine, safety: number): St
   const start: StressCycle = [0, fromZero / safety];
   const top = ceiling / safety;
   if (knee < top) return [start, [knee, top], [top, top]];
-  // With a large safety factor, the sloping line meets the steady stresses before its knee.
+  // With a large safety factor, the sloping line reaches the line of equal stresses before its knee.
   const steady = fromZero / (safety - (ceiling - fromZero) / knee);
   return [start, [steady, steady]];
 }
 
-/** The limit by EN's chart: linear in log d, and held below the chart's first size. Undefined without a chart. */
+/** The limit by EN's chart: linear in log d, and constant below the chart's first size. Undefined without a chart. */
 export function enGoodmanLimit(material: Material, wireDiameter: number, life: Life): FatigueLimit | undefined {
   const chart = findChart(material, life);
   if (typeof chart === "string") return undefined;

@@ -9,7 +9,7 @@ import { type FatigueCaveat, type FatigueLimit, type Life, LONGEST_LIFE, SHORTES
 /** The allowable stress of a cycle from zero, in percent of the tensile strength, at each of `lives`. */
 interface Row {
   grades: string[];
-  /** Grades that the table does not name, and for which this row stands in. */
+  /** Grades that the table does not name, but for which this row is used. */
   similarGrades: string[];
   unpeened: number[];
   peened: number[];
@@ -30,7 +30,9 @@ export const hasFiniteLifeData = (material: Material): boolean => rowOf(material
 const equivalentStress = (ultimate: number, lower: number, upper: number): number =>
   lower >= ultimate ? Number.POSITIVE_INFINITY : (ultimate * (upper - lower)) / (ultimate - lower);
 
-/** The limit by the table: linear in log cycles, and held outside 10⁴ to 10⁷. Undefined for a grade without a row. */
+/**
+ * The limit by the table: linear in log cycles, and constant outside 10⁴ to 10⁷. Undefined for a grade without a row.
+ */
 export function finiteLifeLimit(material: Material, wireDiameter: number, life: Life): FatigueLimit | undefined {
   const row = rowOf(material);
   if (!row) return undefined;

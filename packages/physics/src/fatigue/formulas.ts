@@ -36,7 +36,8 @@ function pulsating(tensileStrength: number, { cycles = DEFAULT_CYCLES }: Fatigue
 function goodmanZimmerli(tensileStrength: number, { shotPeened }: Fatigue): FatigueSafety {
   const [amplitude, mean] = shotPeened ? [398 * MPA, 534 * MPA] : [241 * MPA, 379 * MPA];
   const ultimate = ULTIMATE_SHARE * tensileStrength;
-  // Zimmerli's point lies beyond a wire this weak, so no line passes through it and no life can be claimed.
+  // The mean stress of Zimmerli's data is above this wire's ultimate shear strength. No Goodman line exists, so the
+  // safety is 0.
   if (ultimate <= mean) return () => 0;
   const endurance = amplitude / (1 - mean / ultimate);
   return (lower, upper) => 1 / ((upper - lower) / 2 / endurance + (upper + lower) / 2 / ultimate);

@@ -15,7 +15,7 @@ export type StressCycle = [lower: number, upper: number];
  */
 export type FatigueCaveat = "thick-wire" | "long-life" | "from-catalogue" | "similar-grade";
 
-/** What a method's table allows one wire, for one life. */
+/** The stresses that a method's table allows for one wire and one life. */
 export interface FatigueLimit {
   safety: FatigueSafety;
   /** The corners of the line of cycles that have this safety factor, from a lower stress of zero to a steady stress. */

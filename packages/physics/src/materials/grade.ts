@@ -16,7 +16,7 @@ type Strength =
 
 type Moduli = { E: number; G: number } | { upTo: number[]; E: number[]; G: number[] };
 
-/** One grade, with what its file's grades share filled in. */
+/** One grade, including the values that all grades in its file share. */
 export interface GradeEntry extends Omit<Material, "yieldShare" | "diameters" | "bandEnds" | "at"> {
   /** Names that are read, but never shown or suggested. */
   unlistedNames?: string[];

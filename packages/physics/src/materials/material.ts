@@ -9,7 +9,7 @@ export interface WireProperties {
   tensileStrength: number;
 }
 
-/** A material given by its properties, which then hold at every size. */
+/** A material given by its properties. They are the same at every size, unless `strengthLoss` is given. */
 export interface CustomMaterial extends WireProperties {
   name?: string;
   /** Torsional yield strength over tensile strength. Default: 0.45, as for cold-drawn wire. */

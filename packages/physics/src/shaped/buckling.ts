@@ -1,16 +1,17 @@
-// Haringx's (1948) column, for coils that differ and that close. Places along it are counted as shares of its bending
-// compliance, which goes as turns × D. Each slice's length and axial compliance then count by the square of its tilt in
-// the buckled shape (Rayleigh's quotient). Closed coils are rigid. For a cylinder this is Haringx's formula itself.
+// Haringx's (1948) column, for coils that vary in diameter and that close. A position along the column is measured as a
+// share of its bending compliance, which is proportional to turns × D. The length and the axial compliance of each
+// slice are weighted by the square of its tilt in the buckled shape (Rayleigh's quotient). Closed coils are rigid. For
+// a cylinder this gives Haringx's formula.
 import { haringxDeflection, type Seating, seatingFactors } from "../compression/buckling";
 import type { CompressionModel } from "../compression/model";
 import { closingForce, complianceOf, contactDiameter, openCoils, type Run, sumOver } from "./closing";
 import { overload, type ShapedCurve } from "./curve";
 
-/** The uniform spring that is as stable as the real one is under a force. */
+/** A uniform spring with the same stability as the real one has under a given force. */
 export interface Column {
   diameter: number;
   length: number;
-  /** What it travels under that force. */
+  /** Its deflection under that force. */
   deflection: number;
 }
 

@@ -1,5 +1,5 @@
-// How the coils of a conical or a variable spring close. A slice of wire with the mean diameter D travels 8FD³/(Gd⁴) a
-// turn, until it has used up its gap. Each integral over the slices of a section is in closed form.
+// How the coils of a conical or a variable spring close. A slice of wire with the mean diameter D deflects by
+// 8FD³/(Gd⁴) per turn, until its gap is closed. Each integral over the slices of a section is in closed form.
 
 /** Active coils with one pitch, unloaded. */
 export interface CoilSection {
@@ -10,7 +10,7 @@ export interface CoilSection {
   meanDiameter: number | readonly [start: number, end: number];
 }
 
-/** A section on one wire. */
+/** A run is a section of coils, with the figures that follow once the wire is known. */
 export interface Run {
   coils: number;
   pitch: number;

@@ -1,5 +1,5 @@
-// The lengths of a conical or a variable spring, and its force against its deflection. The ends add what they add to a
-// cylinder, so one uniform section has a compression spring's figures.
+// The lengths of a conical or a variable spring, and its force against its deflection. The ends add the same length as
+// on a cylinder, so one uniform section has a compression spring's figures.
 import type { EndType } from "../compression/ends";
 import { type CompressionModel, solidLength } from "../compression/model";
 import {
@@ -58,7 +58,10 @@ export function shapedCurve(model: CompressionModel, { sections, listedSolidLeng
   return { runs, freeLength, solidLength: solid, activeTravel, firstContactForce, lastContactForce, solidForce };
 }
 
-/** Once every slice has closed, figures go on in proportion to the force, as a cylinder's do. This is the factor. */
+/**
+ * Above the force that closes the last slice, the figures are extrapolated in proportion to the force, as for a
+ * cylinder. This is the factor.
+ */
 export const overload = ({ lastContactForce }: ShapedCurve, force: number): number =>
   Math.max(1, force / lastContactForce);
 

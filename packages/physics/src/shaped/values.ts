@@ -40,7 +40,7 @@ export interface ShapedValues extends WoundValues {
   openCoils: number;
 }
 
-/** The force that the slice with this diameter carries. A closed slice takes no more. */
+/** The force that the slice with this diameter carries. It stops rising once the slice has closed. */
 const carried = (curve: ShapedCurve, run: Run, diameter: number, force: number): number =>
   Math.min(force, overload(curve, force) * closingForce(run, diameter));
 
@@ -88,7 +88,7 @@ function greatest(runs: readonly Run[], figure: (run: Run) => number): number {
   return most;
 }
 
-/** Every closed-form quantity of one shaped coil of a resolved wire: the inner loop of a search. */
+/** Every closed-form quantity of one shaped spring on the model's wire. This is the inner loop of a search. */
 export function evaluateShaped(
   model: CompressionModel,
   curve: ShapedCurve,

@@ -32,7 +32,8 @@ export function shapeForceTolerance(
   { wireDiameter, meanDiameter, activeCoils }: CoilBody,
   grade: ToleranceGrade,
 ): number {
-  // Both fits turn negative far outside the standard's scope, so they are held at an index of 20 and at one coil.
+  // Both fitted formulas become negative far outside the standard's scope. So the index is taken as at most 20, and the
+  // coils as at least 1.
   const u = Math.min(meanDiameter / wireDiameter, 20) / 10;
   const n = Math.max(activeCoils, 1);
   const byIndex = ((-0.84 * u + 3.781) * u - 4.244) * u + 2.274;

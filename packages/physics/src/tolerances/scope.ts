@@ -16,7 +16,7 @@ export type ScopedQuantity = keyof typeof toleranceScope;
 
 /**
  * The quantities that put a spring outside the scope, so that its tolerances are estimates. The scopes of DIN 2097 and
- * DIN 2194 are not known, and EN 15800's stands in: give a free length for a compression spring only.
+ * DIN 2194 are not known, so that of EN 15800 is used. Give a free length for a compression spring only.
  */
 export function outsideToleranceScope(spring: CoilBody, freeLength = 0): ScopedQuantity[] {
   const { wireDiameter, meanDiameter, activeCoils } = spring;

@@ -17,7 +17,7 @@ export interface TorsionTolerances {
 
 const torqueFactors = { steel: 104 * MPA, stainless: 90 * MPA, copper: 54 * MPA };
 
-/** ks. It goes with Young's modulus, so a material that the standard does not name takes that of the nearest one. */
+/** ks. It depends on Young's modulus, so a material that the standard does not name takes that of the nearest one. */
 function torqueFactor(material: Material, wireDiameter: number): number {
   const { family } = material;
   if (family === "cold-drawn" || family === "hardened") return torqueFactors.steel;

@@ -29,7 +29,7 @@ function tableFor(material: Material, wireDiameter: number): WireTable {
   return own && isUpTo(own.thickest, wireDiameter) ? own : standIn;
 }
 
-/** Plus or minus, by the material's table. EN 10270-1 stands in where that has none, and is held above 20 mm. */
+/** Plus or minus, by the material's table. Where that has no value, EN 10270-1 is used; above 20 mm, its last value. */
 export function wireDiameterTolerance(material: Material, wireDiameter: number): number {
   const { jumps, tolerances } = tableFor(material, wireDiameter);
   return tolerances[bandOf(jumps, wireDiameter)];

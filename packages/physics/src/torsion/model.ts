@@ -13,7 +13,7 @@ export interface TorsionConditions extends ServiceConditions {
   material: MaterialChoice;
   /** Default: `en-13906`. */
   rules?: Rules;
-  /** Each leg's length to its load. Default: the legs neither bend nor weigh. */
+  /** Each leg's length to its load. Default: the legs are rigid and have no mass. */
   legs?: Legs;
   /** Default: `tangential`. */
   legStyle?: LegStyle;

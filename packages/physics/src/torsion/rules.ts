@@ -15,7 +15,10 @@ export interface TorsionRules {
   bodyCoils: { min: number };
 }
 
-/** Bending yield strength over tensile strength (Shigley, section 10-12). A custom material's follows its torsional one. */
+/**
+ * Bending yield strength over tensile strength (Shigley, section 10-12). For a custom material it is scaled from the
+ * torsional yield ratio.
+ */
 function bendingYieldShare({ family, yieldShare }: Material): number {
   if (family === "custom") return Math.min(1, (0.78 * yieldShare) / yieldShares["cold-drawn"]);
   return family === "cold-drawn" ? 0.78 : family === "hardened" ? 0.87 : 0.61;

@@ -61,7 +61,7 @@ export function windUp({ direction }: TorsionModel, activeCoils: number, angle: 
   return direction === "closing" ? 1 + share : Math.max(1e-3, 1 - share);
 }
 
-/** Every quantity of one body of a resolved wire: the inner loop of a search. */
+/** Every quantity of one spring on the model's wire. This is the inner loop of a search. */
 export function evaluateTorsionBody(model: TorsionModel, body: TorsionBody, torques: Pair = noLoads): TorsionValues {
   const { wireDiameter: d, wire, legs, legStyle } = model;
   const { meanDiameter: D, bodyCoils: n } = body;

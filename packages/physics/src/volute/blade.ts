@@ -41,7 +41,7 @@ export interface Blade {
   slope: number;
   /** GJ. */
   torsionalStiffness: number;
-  /** The share of a thin strip's torsional stiffness that is left after its edges are allowed for. */
+  /** The factor on a thin strip's torsional stiffness that corrects for its edges. */
   edgeFactor: number;
 }
 

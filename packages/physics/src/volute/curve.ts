@@ -1,5 +1,6 @@
-// Wahl (1963), without friction. Each radian deflects by min(P r³/GJ, α r), so the turns bottom from the outside in.
-// No form here divides a small difference by ro − ri, so all stay exact as the two radii meet.
+// Wahl (1963), without friction. Each radian deflects by min(P r³/GJ, α r), so the outer turns reach the seat
+// ("bottom") first. No formula here divides a small difference by ro − ri, so all stay accurate when the two radii are
+// nearly equal.
 import { type Blade, bladeOf, type VoluteSpring } from "./blade";
 
 /** The force that brings the turn at this radius down onto the seat. */
@@ -15,7 +16,7 @@ function contact(blade: Blade, force: number): { radius: number; freeShare: numb
   return { radius, freeShare: (radius - inner) / (outer - inner) };
 }
 
-/** Deflection per force of the whole sweep, were its radii to run from the inner one to this one. */
+/** The deflection per force that the whole blade would have if its outer radius were this one. */
 export const compliance = ({ sweep, inner, torsionalStiffness }: Blade, radius: number): number =>
   (sweep * (radius + inner) * (radius * radius + inner * inner)) / (4 * torsionalStiffness);
 

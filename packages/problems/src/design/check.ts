@@ -35,6 +35,6 @@ export function check(
   return assessment;
 }
 
-/** As `check`, for a spring that `completeSpring` has just found sound, such as a row of a stock list. */
+/** As `check`, for a spring that `completeSpring` has just found valid, such as a row of a stock list. */
 export const checkCompleted = (spring: AnySpring, options: Required<CheckOptions>): Assessment<AnySpring> =>
   assess(typeOf(spring), spring, options);

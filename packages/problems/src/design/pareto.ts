@@ -20,7 +20,7 @@ import { isBeamQuantity, type Limit, noWorseThan, scoreOf } from "./verdict/limi
 
 /** Options of `pareto`. */
 export interface ParetoOptions {
-  /** How many levels to try: the most points that the front can have, beside its ends. */
+  /** How many levels to try: the most points that the front can have, in addition to its ends. */
   points?: number;
   /** For conical and volute springs, which a seeded optimizer finds. */
   seed?: number;
@@ -42,7 +42,7 @@ export type ParetoResult<S extends AnySpring = Spring, V extends Values = Values
 
 type Point = Candidate<AnySpring>;
 
-/** Differences below this share are the searches' own error, not a trade-off. */
+/** A relative difference below this is the error of the searches, and not a trade-off. */
 const SAME = 1e-6;
 
 const isWorse = (a: number, b: number): boolean => a - b > SAME * Math.abs(b);
@@ -56,12 +56,15 @@ function nonDominated(candidates: readonly Point[], scoresOf: (candidate: Point)
   );
 }
 
-/** Levels from no limit at all, through the worst value among the ends, down to the best. */
+/**
+ * Ever tighter limits on an objective: first none, then steps from its worst value at the ends of the front to its
+ * best.
+ */
 function levelsOf(objective: Objective, ends: readonly Point[], count: number): Limit[][] {
   const scores = ends.map(({ values }) => scoreOf(objective, values));
   const bounded = scores.filter((score) => Math.abs(score) < 1e30);
   const worst = Math.max(...bounded);
-  // An unbounded safety factor has no best value to aim for; a few times the worst covers what is finite.
+  // An infinite safety factor cannot be a level, so the levels end at four times the worst value.
   const best = bounded.length < scores.length ? Math.min(...bounded, 4 * worst) : Math.min(...bounded);
   if (bounded.length === 0 || !isWorse(worst, best)) return [[]];
   const level = (step: number): Limit[] => [noWorseThan(objective, Math.abs(worst + ((best - worst) * step) / count))];
@@ -116,7 +119,8 @@ export function pareto(
   columns.forEach((column, columnIndex) => {
     let last: Point[] | undefined;
     rows.forEach((row, rowIndex) => {
-      // Levels only tighten along a column: a spring that meets the next is still the best, and once none exists, none will.
+      // The limits only get tighter along a column. So a spring that meets the next one is still the best, and if no
+      // spring exists here, none exists later.
       if (!last || (last.length > 0 && !meets(last[0], row))) {
         last = solve(lead, [...row, ...column]);
         found.push(...last);

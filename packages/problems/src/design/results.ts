@@ -14,17 +14,20 @@ export interface Objective {
 /** Who set a limit: the user, the rule set, or Springwright's defaults. */
 export type LimitSource = "user" | "rules" | "default";
 
-/** Quantities in SI; null where one is unbounded or does not apply. A `fatigueLife` over 10⁷ cycles is Infinity. */
+/** Quantities in SI; null where one is infinite or does not apply. A `fatigueLife` over 10⁷ cycles is Infinity. */
 export type Values = Partial<Record<Quantity, number | null>>;
 
 /** One quantity against its bounds. */
 export interface Check extends Bounds {
   quantity: Quantity;
   value: number | null;
-  /** The distance to the nearer bound as a share of that bound; negative when broken, null when unbounded. */
+  /**
+   * The distance to the nearer bound as a share of that bound; negative if the limit is not met, and null if the value
+   * is infinite.
+   */
   margin: number | null;
   ok: boolean;
-  /** Met with nothing to spare. */
+  /** The value is at its limit. */
   binding: boolean;
   /** Its worst value at the corners of the tolerances. Absent for a type of spring that has none. */
   worst?: number | null;
@@ -69,7 +72,7 @@ export interface Assessment<S extends AnySpring = Spring, V extends Values = Val
   /** The standard that gives `tolerances`. For a spring that it does not cover, they are estimates. */
   toleranceStandard?: { name: string; coversSpring: boolean };
   warnings: Message[];
-  /** The defaults and methods that the figures rest on. */
+  /** The defaults and the methods that were used for the figures. */
   assumptions: Message[];
 }
 
@@ -80,17 +83,20 @@ export interface Candidate<S extends AnySpring = Spring, V extends Values = Valu
   values: V;
 }
 
-/** A limit that stands in the way. `min` or `max` is its bound, unless that varies from spring to spring. */
+/** A limit that prevents a design. `min` or `max` is its bound, unless that varies from spring to spring. */
 export interface Conflict extends Bounds {
   quantity: Quantity;
   source: LimitSource;
   /** The limit's side. Absent where the obstacle is not a limit: the wires on offer, the loads, the seating or the material. */
   side?: "min" | "max";
-  /** The value at which a spring first appears, rounded outwards and tried. For the loads, it is the working load. */
+  /**
+   * The nearest value at which a spring exists. It is rounded away from the value asked for, and has been tried. For
+   * the loads, it is the working load.
+   */
   suggested?: number;
   /** Where the remedy is not a limit: the keys to set in the requirement. It has been tried. */
   change?: Readonly<Record<string, unknown>>;
-  /** The suggestion works only along with the others so marked. */
+  /** The suggestion works only together with the others that have this flag. */
   together?: boolean;
   message: Message;
 }

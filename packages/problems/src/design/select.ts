@@ -29,7 +29,10 @@ export interface Selection<T, S extends AnySpring = CompressionCase, V extends V
   notes?: Message[];
 }
 
-/** The requirement's limits, and its travel as limits too: a listed spring never meets that exactly. */
+/**
+ * The requirement's limits, with its stroke, rate or positions as ranges, because a listed spring never meets these
+ * exactly.
+ */
 function limitsWithTravel(requirement: AnyRequirement, tolerance: number): Limits {
   const { loading } = descriptionOf(requirement);
   const { stroke, rate, positions } = travelOf(requirement, loading);
@@ -80,7 +83,9 @@ class Tally {
   }
 }
 
-/** A spring that is sound by itself has a fault under the requirement: its material lacks data, or it is closed up. */
+/**
+ * A valid spring can have a fault under the requirement: its material lacks data, or it has no travel left to solid.
+ */
 function failureFrom({ path: [key, quantity], value, problem }: Fault): Failure {
   if (key === "fatigue")
     return { quantity: "fatigueSafety", source: "user", reason: say`The ${String(value)} method ${problem}` };
@@ -97,7 +102,7 @@ function failuresOf({ checks, buckled, impossible }: Assessment<AnySpring>): Fai
   return isUnlisted ? [...failed, { quantity: "bucklingSafety", source: "default" }] : failed;
 }
 
-/** Where a listed spring works under `loads`. One with a fault is left for the usual reading to report. */
+/** Where a listed spring works under `loads`. If it has a fault, the caller reports that later. */
 function placeOf(type: SpringType, listed: object, targets: readonly Target[]): ReturnType<typeof placeAtTargets> {
   if (targets.length === 0) return { keys: {} };
   const { spring, faults } = readGivenSpring(merged(listed, { limits: undefined }));
@@ -124,8 +129,9 @@ function excludedTravel(limits: Limits, { load: { dimension } }: Loading): Confl
 }
 
 /**
- * Which springs of a stock list do the job. Each keeps its own material and ends. A single stroke, rate or length,
- * or a single force in `loads`, may be missed by `tolerance` (default 0.1); a range must be met as it stands. Springs of another type are passed over.
+ * Which springs of a stock list do the job. Each keeps its own material and ends. A single stroke, rate or length, or a
+ * single force in `loads`, may be missed by `tolerance` (default 0.1); a range must be met exactly. Springs of another
+ * type are skipped.
  */
 export function selectFromStock<T extends { spring: GivenSpring }>(
   requirement: AnyRequirement,

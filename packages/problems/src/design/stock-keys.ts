@@ -15,7 +15,10 @@ type Input = Record<string, unknown>;
 const belongsToSpring = ({ group, isOfSpring }: FieldSpec): boolean =>
   Boolean(isOfSpring) || group === "geometry" || group === "material";
 
-/** What a requirement asks of a spring that is yet to be made. Only the count of an order holds for a listed one. */
+/**
+ * The keys that say how a new spring is to be made. Of the keys for an order, only `quantity` applies to a listed
+ * spring.
+ */
 const isForMaking = ({ key, group }: FieldSpec): boolean =>
   group === "geometry" || group === "making" || (group === "order" && key !== "quantity");
 
@@ -28,7 +31,7 @@ function pick(input: object, fields: readonly FieldSpec[]): Input {
 const comparable = (value: unknown): string =>
   typeof value === "string" ? (findMaterial(value)?.name ?? value) : JSON.stringify(value);
 
-/** Puts listed springs under a requirement's conditions, and keeps count of what that leaves unused on either side. */
+/** Puts listed springs under a requirement's conditions, and records the keys of both that are then not used. */
 export class KeyMerger {
   private readonly ownFields: FieldSpec[];
   private readonly usageFields: FieldSpec[];

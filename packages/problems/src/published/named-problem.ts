@@ -41,7 +41,10 @@ export interface ProblemInstance {
   objectives: readonly ObjectiveInfo[];
   /** One for each constraint, then one for each equality. */
   constraintNames: readonly string[];
-  /** The optimum of a single objective, with its natural sign. A feasible run within the absolute tolerance succeeds. */
+  /**
+   * The optimum of a single objective, with its natural sign. A run succeeds if it is feasible and within this absolute
+   * tolerance.
+   */
   bestKnown?: { value: number; tolerance: number };
   /** Points on the true front of several objectives, as `evaluate` returns them. */
   trueFront?: () => number[][];

@@ -32,13 +32,13 @@ export interface State {
 /** The values of a starter file as they are typed, by key. A key that starts with # is written as a comment. */
 export type Starter = Readonly<Record<string, string>>;
 
-/** All that can be said of a type of spring without calculating: plain data, which a page can load by itself. */
+/** The description of a type of spring. It is plain data, so a page can load it without the formulas. */
 export interface TypeDescription extends Omit<Profile, "loadPoints"> {
   name: string;
   label: string;
-  /** How its other names in makers' lists begin, in lower case. */
+  /** The first letters of its other names in makers' lists, in lower case. */
   listedAs?: readonly string[];
-  /** The wider type whose name may stand beside its own, as in "conical compression spring". */
+  /** The more general type whose name may be combined with its own, as in "conical compression spring". */
   kindOf?: string;
   fields: Readonly<Record<InputKind, readonly FieldSpec[]>>;
   loading: Loading;

@@ -1,4 +1,4 @@
-// Apart from types.ts, so that a page can present springs without loading the searches.
+// This is separate from types.ts, so that a page can present springs without loading the searches.
 import { defaults } from "@springwright/physics";
 import { compressionDescription } from "./compression/description";
 import { conicalDescription } from "./conical/description";

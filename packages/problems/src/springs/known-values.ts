@@ -1,4 +1,4 @@
-// The quantities that always have a value, for the types of results. A test holds these lists to the real results.
+// The quantities that always have a value, for the types of results. A test compares these lists with real results.
 import type { Quantity } from "@springwright/physics";
 import type { Values } from "../design/results";
 import type { AnyRequirement, AnySpring, AnyTypeName, TypeNameOf } from "./inputs";

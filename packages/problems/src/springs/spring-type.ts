@@ -29,7 +29,7 @@ export interface Evaluation {
 /** A spring with its dimensions in their standard form. */
 export interface Completion<S> {
   spring: Partial<S>;
-  /** Figures that were given though the others already fix them. They are compared with the computed ones. */
+  /** Figures that were given although they follow from the others. They are compared with the computed ones. */
   listed?: Partial<Record<Quantity, number>>;
   warnings?: Message[];
 }
@@ -89,14 +89,14 @@ export interface SpringType<S extends AnySpring = AnySpring, R extends AnyRequir
   search(requirement: R, query: Query): Candidate<S>[];
   /** Null for a type that the exact search over wires does not serve. It also gives the feasible region. */
   coilEvaluator(requirement: R): CoilEvaluator<S> | null;
-  /** What the search took for granted. */
+  /** The assumptions of the search. */
   searchAssumptions(requirement: R): Message[];
   /**
-   * What stands in the way and is this type's own, such as the seating. The limits, the loads, the lengths, the wires
-   * and the material are examined for every type. A `change` is offered only if a design with it succeeds.
+   * The causes of a conflict that only this type has, such as the seating. The limits, the loads, the lengths, the
+   * wires and the material are examined for every type. A `change` is offered only if a design with it succeeds.
    */
   obstacles(requirement: R, tryWith: TrySearch<S, R> & TrySearch<AnySpring, AnyRequirement>): Conflict[];
-  /** How many points of a trade-off front are worth their cost. */
+  /** The default number of points in a trade-off front. It is lower where each search is slow. */
   frontPoints(requirement: R, objectives: readonly Objective[]): number;
 
   // Charts and vibration.

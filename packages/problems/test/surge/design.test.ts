@@ -37,7 +37,7 @@ it("makes a spring longer to keep its coils apart", () => {
 
 it("takes a quantity of the cam as the objective", () => {
   const lightest = design(need).best.values;
-  // The thick wire is tried first. Its violent resonances must not rule out the thin one.
+  // The thick wire is tried first. Its strong resonances must not rule out the thin one.
   const { best } = design({ ...need, wires: [0.004, 0.01], coilStep: 1, minimize: "dynamicStress" });
   expect(best.values.dynamicStress).toBeLessThan(lightest.dynamicStress);
 });

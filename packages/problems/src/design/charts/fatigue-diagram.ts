@@ -13,7 +13,7 @@ export interface FatigueDiagram {
   axes: [x: string, y: string];
   /** Where the safety factor is 1. Empty if the method allows the wire no life. */
   limit: StressPoint[];
-  /** The least safety factor allowed, and where a cycle has just that. */
+  /** The least safety factor allowed, and the line of the cycles that have exactly that factor. */
   required: { safety: number; line: StressPoint[] } | null;
   /** The outline of the cycles that are safe enough. */
   safe: StressPoint[];
@@ -30,7 +30,10 @@ export interface FatigueDiagram {
 interface Plane {
   axes: FatigueDiagram["axes"];
   place: (lower: number, upper: number) => StressPoint;
-  /** The upper stress, over the tensile strength, at which the lines stop: the pulsating one runs on far past yield. */
+  /**
+   * The upper stress at which the lines stop, as a share of the tensile strength. The pulsating line would go on far
+   * past yield.
+   */
   reach: number;
 }
 
@@ -58,7 +61,10 @@ const RATIOS = 20;
 
 type Cycle = [lower: number, upper: number];
 
-/** The cycles that have this safety factor, from one that starts at zero to one that is steady or reaches the ceiling. */
+/**
+ * The cycles that have this safety factor. The first has a lower stress of zero; the last has no amplitude, or has
+ * `ceiling` as its upper stress.
+ */
 function contour(safety: FatigueSafety, level: number, strength: number, ceiling: number): Cycle[] {
   const solve = (cycleAt: (share: number) => Cycle, safe: number, unsafe: number): Cycle[] => {
     const margin = (share: number): number => 1 - level / safety(...cycleAt(share));

@@ -47,7 +47,7 @@ export function frequencyCurves(
       isStretched: true,
       marks,
     };
-  // Open ground ends have travel left in them when the active coils have closed.
+  // Open ground ends can still deflect after the active coils have closed.
   const travel = Math.max(0, Math.min(closingDeflection(helix), range[range.length - 1].deflection));
   const critical = bucklingDeflection(helix, options);
   const buckling = critical !== null && critical <= travel ? critical : null;

@@ -1,4 +1,5 @@
-// The plane of wire and coil diameter, one wire size at a time: the search's own line, solved for every crossing.
+// The plane of wire diameter and coil diameter. For each wire size, this finds the coil diameters at which each limit
+// is just met.
 import type { MaterialChoice } from "@springwright/physics";
 import { marginFunction, withBeamModel } from "../search/coil";
 import type { CoilEvaluator, Trial } from "../search/evaluator";
@@ -25,7 +26,7 @@ export interface Column {
   nearest: { meanDiameter: number; violation: number };
 }
 
-/** Limits that meet exactly, as a min and an equal max do, leave a line of springs. */
+/** A min and an equal max leave only a line of springs. This allowance keeps that line. */
 const SLACK = 1e-6;
 
 /** One wire size over a range of mean diameters. The beam model runs only where the closed-form limits are met. */
@@ -75,7 +76,7 @@ export function columnAt(plane: Plane, d: number, [low, high]: Window): Column {
 const patternOf = ({ open, crossings }: Column): string =>
   `${open.length} ${crossings.map(({ starts, stops }) => `${starts.length}${stops.length}`)}`;
 
-/** Columns at these sizes, and by halving, more wherever a boundary or the open area begins or ends. */
+/** A column for each size. More are added by bisection where a boundary or the feasible area begins or ends. */
 export function sweep(columnOf: (wireDiameter: number) => Column, sizes: number[], halvings: number): Column[] {
   const between = (left: Column, right: Column, depth: number): Column[] => {
     if (depth === 0 || patternOf(left) === patternOf(right)) return [];

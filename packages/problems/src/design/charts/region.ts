@@ -48,7 +48,7 @@ export interface FeasibleRegion {
 const spaced = ([low, high]: Window, steps: number): number[] =>
   Array.from({ length: steps + 1 }, (_, step) => low * (high / low) ** (step / steps));
 
-/** Joins what neighbouring columns have in the same place of a list, for as long as the list keeps its length. */
+/** Joins the nth item of each column into a line. New lines start where the number of items changes. */
 function strands<T>(columns: readonly Column[], itemsOf: (column: Column) => readonly T[]): [number, T][][] {
   const all: [number, T][][] = [];
   let current: [number, T][][] = [];

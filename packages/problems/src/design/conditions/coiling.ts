@@ -16,7 +16,7 @@ export const coilingFor = (material: MaterialChoice | undefined, asked: Coiling 
 export const hasHotCoiling = ({ material, coiling }: Coiled): boolean =>
   listOf(material).some((choice) => coilingFor(choice, coiling) === "hot");
 
-/** Bounds that any spring meets, for a limit that only the other coiling has. */
+/** Bounds that every spring meets. They are used where only the other kind of coiling has a limit. */
 const NO_BOUND = { min: 0, max: 1e9 };
 
 const isSameSide = (a: Limit, b: Limit): boolean => a.quantity === b.quantity && a.side === b.side;

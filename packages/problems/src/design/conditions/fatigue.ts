@@ -41,7 +41,7 @@ function whatIsMissing(material: Material, fatigue: Fatigue, method: AnyFatigueM
   return `no chart for ${material.name}${gap === "life" ? " at so long a life" : ""}`;
 }
 
-/** Words that follow the method's name: what it lacks, and a method or a grade that would do. */
+/** Words that follow the method's name: what it lacks, and a method or a grade that has the data. */
 export function fatigueDataProblem(
   material: Material,
   fatigue: Fatigue,

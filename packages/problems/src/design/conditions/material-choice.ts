@@ -26,7 +26,7 @@ function reasonAgainst(material: Material, need: MaterialNeed): Message | undefi
   return undefined;
 }
 
-/** Whether a grade is one to choose for a requirement that has not named it. */
+/** Whether a grade may be chosen for a requirement that does not name it. */
 export function suits(grade: Material, need: MaterialNeed): boolean {
   const { fatigue, coiling } = need;
   if (coiling === "hot" && grade.coiling !== "hot") return false;

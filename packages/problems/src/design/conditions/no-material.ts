@@ -26,9 +26,7 @@ function causeOf(requirement: AnyRequirement, named: readonly Material[]): Messa
   return say`No confirmed grade suits this requirement${at}.`;
 }
 
-/**
- * The conflict of a requirement none of whose materials is suitable. It names a grade that has been tried, if one fits.
- */
+/** The conflict for a requirement that has no suitable material. If another grade gives a spring, it is named. */
 export function noMaterialConflict(type: SpringType, requirement: AnyRequirement): Conflict {
   const named = namedMaterials(requirement).map(resolveMaterial);
   const cause = causeOf(requirement, named);

@@ -7,10 +7,13 @@ export const indicativeWarning = ({ name, standing }: Material): Message | false
   standing === "indicative" &&
   say`The figures for ${name} are only indicative: they have one weak source or none. Confirm them with the maker of the wire.`;
 
-/** Below this many active coils, the flexing of the end coils shows in the rate. */
+/** Below this many active coils, the deflection of the end coils lowers the rate noticeably. */
 const FEW_COILS = 5;
 
-/** What that flexing adds, from 18 measured springs (Acta Mechanica et Automatica, doi 10.2478/ama-2025-0055). */
+/**
+ * The active coils that the end coils add, from 18 measured springs (Acta Mechanica et Automatica, doi
+ * 10.2478/ama-2025-0055).
+ */
 const END_FLEXING = 0.35;
 
 /** For a helical spring that stands on its end coils. */

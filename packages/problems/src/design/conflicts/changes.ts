@@ -1,4 +1,4 @@
-// The remedies that change something other than a limit or the load. A new kind is one function, and one line here.
+// The remedies that change something other than a limit or the load. To add a kind, write a function and list it here.
 
 import type { Finding, RemedyFinder } from "./finding";
 import { gradeRemedies } from "./grades";

@@ -20,7 +20,9 @@ const hasRemedy = (findings: readonly Finding[]): boolean => findings.some(({ co
 const eachAlone = (inquiry: Inquiry, limits: readonly Limit[]): Finding[] =>
   limits.flatMap((limit) => moveLimits(inquiry, [limit])).map((move) => movedLimit(inquiry, move));
 
-/** Changes to what the user wrote, other than the load: each alone, or else as a set. */
+/**
+ * Changes to the user's input, other than the load. Each is tried alone; if none is enough, they are tried together.
+ */
 function ownRemedies(inquiry: Inquiry, own: readonly Limit[]): Finding[] {
   const alone = eachAlone(inquiry, own);
   const onLimits = alone.length > 0 ? alone : limitsTogether(inquiry, own);
@@ -37,7 +39,10 @@ function standingRemedies(inquiry: Inquiry, standing: readonly Limit[], found: r
   return eachAlone(inquiry, isNeeded ? standing : standing.filter((limit) => isOnObjective(inquiry, limit)));
 }
 
-/** Moves several limits of any source, and the load or one other thing if need be. A safety factor is the last to move. */
+/**
+ * Changes several limits from any source, and also the load or one setting if necessary. Safety factors are changed
+ * last.
+ */
 function lastResort(inquiry: Inquiry, own: readonly Limit[], standing: readonly Limit[]): Finding[] {
   const defaults = standing.filter(({ source }) => source === "default");
   const inTurn = [...defaults, ...own, ...without(standing, ...defaults)];

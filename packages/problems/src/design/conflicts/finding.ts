@@ -3,7 +3,8 @@ import type { Limit } from "../verdict/limits";
 import type { Inquiry } from "./inquiry";
 
 /**
- * The kinds of finding, in the order in which a user reads them: the cause first, and the least welcome remedies last.
+ * The kinds of finding, in the order in which a user reads them: the cause first, and the least desirable remedies
+ * last.
  */
 const kinds = ["sizeRange", "limit", "setting", "material", "safety", "load", "involved"] as const;
 

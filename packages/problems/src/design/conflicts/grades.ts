@@ -21,7 +21,7 @@ interface Substitute {
   change: Change;
 }
 
-/** The size of a grade's lightest spring. One in which the grade asked for is made too comes first. */
+/** The size of a grade's lightest spring. A size that also exists in the grade asked for is preferred. */
 function sizeThatFits(asked: Inquiry, changed: Inquiry): number | undefined {
   const { size } = asked.type.description.stock;
   const any = changed.find();
@@ -31,7 +31,7 @@ function sizeThatFits(asked: Inquiry, changed: Inquiry): number | undefined {
   return changed.find([...changed.limits, ...sameSizes], leastMass)?.values[size] ?? sizeNear(changed, [min, max]);
 }
 
-/** The sizes that lie beyond both the wires on offer and the grades asked for. */
+/** The sizes outside both the range of the wires on offer and the range in which the grades asked for are made. */
 function sizesBeyond(inquiry: Inquiry): SeriesSizes[] {
   const offer = offerOf(inquiry);
   if (!offer) return [];

@@ -20,7 +20,7 @@ interface Shared {
 
 type OtherLimits = (stated: Inquiry) => Limit[];
 
-/** One requirement, and the questions that an explanation asks about it. */
+/** A requirement, with the searches that are used to explain why it has no spring. */
 export class Inquiry {
   readonly limits: readonly Limit[];
 
@@ -33,7 +33,7 @@ export class Inquiry {
     this.limits = supposed ? supposed(new Inquiry(type, requirement, shared)) : type.limitsOf(requirement);
   }
 
-  /** The same inquiry under other limits than the requirement states, whatever else is changed. */
+  /** The same inquiry with other limits. They stay in force when the requirement is changed. */
   supposing(limits: OtherLimits): Inquiry {
     return new Inquiry(this.type, this.requirement, this.shared, limits);
   }
@@ -50,7 +50,8 @@ export class Inquiry {
 
   /** A spring that meets these limits, by a rough search: the best one if there is an objective. */
   find(limits = this.limits, objective?: Objective): Candidate<AnySpring> | undefined {
-    // On a grid, the beam model would run on every spring that might be better. The best exact spring is near enough.
+    // With `production`, the beam model would run on every spring that might be better. The best spring without
+    // `production` is close enough.
     if (objective && productionOf(this.requirement) && needsBeamModel([...limits, objective]))
       return this.with({ production: undefined }).find(limits, objective);
     return this.remember(search(this.type, this.requirement, this.roughQuery(limits, objective)));

@@ -4,9 +4,9 @@ import type { Inquiry } from "./inquiry";
 import { without } from "./limit-moves";
 
 /**
- * Limits that cannot all be met, though any fewer can: the deletion filter of Chinneck and Dravnieks (1991).
- * Where several such sets exist, it keeps the limits that come first, which are the user's and then the most basic.
- * The `essential` ones are known to be in every set.
+ * A set of limits that cannot all be met, but can if any one is removed (the deletion filter of Chinneck and Dravnieks
+ * 1991). If there are several such sets, the limits that come first are kept: the user's, and then the most basic. The
+ * `essential` limits are known to be in every set.
  */
 export function irreducibleSet(inquiry: Inquiry, essential: readonly Limit[]): Limit[] {
   const costlyFirst = inquiry.limits
@@ -18,7 +18,7 @@ export function irreducibleSet(inquiry: Inquiry, essential: readonly Limit[]): L
   return kept;
 }
 
-/** What is physically necessary and takes part in the conflict of these limits, which could otherwise be met. */
+/** If these limits can be met only by springs that fail, the physical conditions that those springs do not meet. */
 export function necessitiesAgainst(inquiry: Inquiry, limits: readonly Limit[]): Necessity[] {
   const canMeetWith = (kept: readonly Necessity[]): boolean =>
     inquiry.canMeet([...limits, ...kept.map(({ condition }) => condition)]);

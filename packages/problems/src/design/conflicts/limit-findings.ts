@@ -13,7 +13,7 @@ import { guardsOf, isSafety, isSameBound } from "./valid-range";
 
 const origins = { user: "your limit", rules: "from the rule set", default: "a default" };
 
-/** Whether a limit asks for more of what the requirement seeks anyway. */
+/** Whether a limit is on an objective and in the same direction, such as a maximum mass when mass is minimized. */
 export const isOnObjective = ({ requirement }: Inquiry, limit: Limit): boolean =>
   objectivesOf(requirement).some(
     ({ quantity, sense }) => quantity === limit.quantity && sense === objectiveFor(limit).sense,
@@ -49,7 +49,7 @@ export function movedLimit(inquiry: Inquiry, { limit, value }: Move): Finding {
   return { kind: isSafety(limit) ? "safety" : "limit", limit, conflict: { ...conflict, ...target, suggested: value } };
 }
 
-/** A limit that takes part in the conflict, and has no value that would do. */
+/** A limit that is part of the conflict, but for which no other value gives a spring. */
 export function involvedLimit(inquiry: Inquiry, limit: Limit): Finding {
   const { quantity, side, bound, meaning = "its limit" } = limit;
   const { label, dimension } = quantities[quantity];

@@ -21,13 +21,13 @@ export const without = (limits: readonly Limit[], ...dropped: Limit[]): Limit[] 
 
 export const looserWay = ({ side }: Limit): Direction => (side === "max" ? "up" : "down");
 
-/** The objective that does best against a limit. */
+/** The objective that gives a limit its greatest margin. */
 export const objectiveFor = ({ quantity, side }: Limit): Objective => ({
   quantity,
   sense: side === "max" ? "minimize" : "maximize",
 });
 
-/** The limits of an inquiry, with some of them as loose as advice may make them. */
+/** The limits of an inquiry, with the `moving` ones relaxed as far as a suggestion may go. */
 export const loosened = (inquiry: Inquiry, moving: readonly Limit[]): Limit[] => [
   ...inquiry.limits.filter((limit) => !moving.some((moved) => isSameBound(limit, moved))),
   ...moving.flatMap((limit) => guardsOf(inquiry, limit)),
@@ -65,26 +65,28 @@ function tightestValue(inquiry: Inquiry, limit: Limit, later: readonly Limit[]):
   };
   const working = firstPassing(reached, dial.direction, dial.works);
   if (working === undefined) return undefined;
-  // The best nominal spring need not be the one whose batch does best.
+  // The best nominal spring may not be the one with the best worst case.
   if (reached !== best?.values[limit.quantity]) return bisect(dial, working, dial.asked);
   if (isBeamQuantity(limit.quantity) && Math.abs(working / reached - 1) < 2e-3) return working;
-  // A limit can change a spring as well as reject it: a minimum length makes it longer. Then springs exist beyond the
-  // best one.
+  // A limit can also change a spring: a minimum length makes it longer. So springs may exist at a tighter value than
+  // the best one reached.
   return nearestFrom(dial, working, needsBeamModel(others) ? [3e-3] : [1.1e-3, 5e-3]);
 }
 
-/** A value that has been rounded outwards, brought back inside the limit's guards. */
+/** Rounding may take a value beyond what a suggestion may allow. This brings it back. */
 function guarded(inquiry: Inquiry, limit: Limit, value: number): number {
   const crossed = guardsOf(inquiry, limit).find((guard) => isLooser({ ...limit, bound: value }, guard));
   return crossed ? Number(crossed.bound) : value;
 }
 
-/** A rough search can miss a narrow range of springs. Where the exact search is cheap, it looks just beyond a value. */
+/**
+ * A rough search can miss a narrow range of springs. Where the exact search is cheap, it tries slightly tighter values.
+ */
 function tightenedExactly(inquiry: Inquiry, limit: Limit, working: number): number {
   const { type, requirement, limits } = inquiry;
   const isCheap =
     type.coilEvaluator(requirement) !== null && !needsBeamModel([...limits, ...objectivesOf(requirement)]);
-  // A design does not know of a guard that varies from spring to spring.
+  // `design` would not apply a guard whose bound varies from spring to spring.
   if (!isCheap || guardsOf(inquiry, limit).some(({ bound }) => typeof bound !== "number")) return working;
   const works = (value: number): boolean => withMove(inquiry, { limit, value }).hasDesign();
   return nearestFrom({ asked: Number(limit.bound), direction: looserWay(limit), works }, working, [5e-3]);
@@ -104,7 +106,10 @@ export function moveLimits(inquiry: Inquiry, moving: readonly Limit[]): Move[] {
   return confirmed === undefined ? [] : [moveTo(tightenedExactly(inquiry, limit, confirmed))];
 }
 
-/** The fewest of the movable limits that must be loose for `fits` to hold. The last ones are the first to be kept. */
+/**
+ * The fewest of the movable limits that must be relaxed for `fits` to be true. Limits later in the list are left
+ * unchanged first.
+ */
 export function fewestToLoosen(
   movable: readonly Limit[],
   fits: (loose: readonly Limit[]) => boolean,
@@ -116,7 +121,7 @@ export function fewestToLoosen(
   return loose;
 }
 
-/** A set of moves that gives a design, with no limit in it that need not move. */
+/** New values that give a design, for as few limits as possible. */
 export function moveFewest(inquiry: Inquiry, movable: readonly Limit[]): Move[] {
   if (movable.length === 0) return [];
   const moving = fewestToLoosen(movable, (loose) => inquiry.find(loosened(inquiry, loose)) !== undefined);

@@ -10,10 +10,10 @@ import type { Change, Inquiry } from "./inquiry";
 import { loosened } from "./limit-moves";
 import { bisect, type Dial, type Direction, firstPassing, nearestFrom, roundOutwards } from "./nearest";
 
-/** How far from the load asked for one is sought, as a ratio. */
+/** The search covers loads up to this many times smaller or greater than the load asked for. */
 const REACH: Record<Direction, number> = { down: 1e4, up: 100 };
 
-/** Each wire suits its own range of loads, and a range may be narrow. These steps, as fractions, look for them. */
+/** Each wire suits its own range of loads, and a range may be narrow. These are the relative steps of the search. */
 const STEPS = { fine: 0.015, usual: 0.1, coarse: 0.3 };
 
 export const loadsOf = ({ type, requirement }: Inquiry): Pair | undefined =>
@@ -91,7 +91,7 @@ export function loadRemedies(inquiry: Inquiry): Finding[] {
   return [];
 }
 
-/** Said in place of the greatest load, where there is none. */
+/** The message that no smaller load gives a spring. */
 export function noLoadFits(inquiry: Inquiry): Finding[] {
   if (!loadsOf(inquiry)) return [];
   const { states, label } = inquiry.type.description.loading.load;

@@ -3,7 +3,7 @@
 
 export type Direction = "up" | "down";
 
-/** One number of a requirement that can be moved. */
+/** One number of a requirement that can be changed, with a test of whether a value gives a spring. */
 export interface Dial {
   /** Its value now, at which no spring exists. */
   asked: number;
@@ -26,10 +26,13 @@ const moved = (value: number, direction: Direction, share: number): number =>
 
 const isBetween = (value: number, a: number, b: number): boolean => (value - a) * (value - b) < 0;
 
-/** An estimate can lie beyond the edge: by a little if the search was rough, and by more if a limit covers tolerances. */
+/**
+ * An estimate may give no spring, so it is relaxed by these shares in turn. A rough search needs little; tolerances
+ * need more.
+ */
 const SLACKS = [0, 1e-4, 1e-3, 3e-3, 0.01, 0.03, 0.1, 0.3];
 
-/** The first value that passes a test, from an estimate outwards. */
+/** The first value that passes a test, starting at an estimate and moving away from the value asked for. */
 export const firstPassing = (
   estimate: number,
   direction: Direction,
@@ -48,7 +51,10 @@ export function bisect(dial: Dial, working: number, failing: number): number {
   return good;
 }
 
-/** From a value that works, the nearest one. `probes` are the shares beyond an edge at which to look for more. */
+/**
+ * The value nearest to the one asked for that works, starting from `working`. `probes` are the relative distances past
+ * each edge at which to look for a further range.
+ */
 export function nearestFrom(dial: Dial, working: number, probes: readonly number[]): number {
   const { asked, direction } = dial;
   let good = working === 0 ? bisect(dial, working, asked) : working;

@@ -14,7 +14,10 @@ export function withFreePositions(inquiry: Inquiry): Inquiry {
   return inquiry.with({ [loading.position.key]: undefined, [loading.stroke]: Math.abs(positions[0] - positions[1]) });
 }
 
-/** The working position of a spring that does the job elsewhere: the least, or the greatest if that is nearer. */
+/**
+ * A working position at which a spring with this stroke exists: the least, or the greatest if that is nearer to the one
+ * asked for.
+ */
 function positionThatFits(inquiry: Inquiry, asked: number): number | undefined {
   const [, quantity] = inquiry.type.description.loading.position.states;
   const free = withFreePositions(inquiry);
@@ -24,7 +27,7 @@ function positionThatFits(inquiry: Inquiry, asked: number): number | undefined {
   return greatest < asked ? greatest : least;
 }
 
-/** Shifts both positions by as little as gives a spring. */
+/** Shifts both positions by the least amount that gives a spring. */
 export function positionRemedies(inquiry: Inquiry): Finding[] {
   const { loading } = inquiry.type.description;
   const { positions } = travelOf(inquiry.requirement, loading);

@@ -15,7 +15,7 @@ import { type Message, measure, say } from "../text/message";
 import type { Finding } from "./finding";
 import type { Change, Inquiry } from "./inquiry";
 
-/** New settings, and how to say them. */
+/** New settings, and their description for the message. */
 interface Option {
   production?: Production;
   coilStep?: number;
@@ -66,7 +66,9 @@ function finerSteps({ requirement }: Inquiry, production: Production, exact: Val
   return [...optionsAt(2), ...finest, together, looserRate];
 }
 
-/** A spring with exact dimensions, where `production` is all that stands in the way. */
+/**
+ * The values of a spring that fits without `production`. Undefined if there is none, or if `production` is not given.
+ */
 export const springOnPaper = (inquiry: Inquiry): Values | undefined =>
   productionOf(inquiry.requirement) && inquiry.with({ production: undefined, coilStep: undefined }).find()?.values;
 

@@ -1,4 +1,4 @@
-// Changes that work only together, for a requirement that no one change repairs.
+// Changes that work only together, for a requirement where no single change gives a spring.
 import type { Limit } from "../verdict/limits";
 import { changeFinders } from "./changes";
 import { asOneSet, type Finding } from "./finding";
@@ -15,7 +15,7 @@ const setOf = (inquiry: Inquiry, moves: readonly Move[], ...others: Finding[]): 
 export const limitsTogether = (inquiry: Inquiry, movable: readonly Limit[]): Finding[] =>
   movable.length < 2 ? [] : setOf(inquiry, moveFewest(inquiry, movable));
 
-/** One change that the requirement needs however loose the movable limits are, and those of them that must move too. */
+/** One change that is needed even with all movable limits relaxed, together with the limits that must also change. */
 export function changeWithLimits(inquiry: Inquiry, movable: readonly Limit[]): Finding[] {
   if (movable.length === 0) return [];
   const loose = inquiry.supposing((stated) => loosened(stated, movable));

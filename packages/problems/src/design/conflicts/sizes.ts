@@ -8,7 +8,9 @@ import type { Inquiry } from "./inquiry";
 import { sizeShortfall } from "./wire-causes";
 import { changeFor, isOutside, offerOf, otherSizes, spanOf } from "./wire-offer";
 
-/** The wire of the lightest spring; but if that is thinner than a span, the thickest below the span that fits. */
+/**
+ * The wire size of the lightest spring. If that is below `span`, the thickest size below `span` that gives a spring.
+ */
 export function sizeNear(inquiry: Inquiry, span: Window): number | undefined {
   const lightest = inquiry.find(inquiry.limits, leastMass)?.values.wireDiameter ?? undefined;
   if (lightest === undefined || lightest >= span[0]) return lightest;

@@ -1,4 +1,4 @@
-// The grades that may stand in for the one asked for.
+// The grades that may replace the one asked for.
 
 import { type Material, materials, resolveMaterial } from "@springwright/physics";
 import { suits } from "../conditions/material-choice";

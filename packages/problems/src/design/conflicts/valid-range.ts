@@ -1,4 +1,4 @@
-// How far advice may move a limit. Beyond these bounds the formulas do not hold, or the spring fails.
+// How far a suggestion may relax a limit. Beyond these bounds the formulas do not hold, or the spring fails.
 
 import { quantities } from "@springwright/physics";
 import { isSurgeQuantity } from "../surge/quantities";
@@ -16,7 +16,10 @@ export const isSafety = ({ quantity, side }: Limit): boolean => side === "min" &
 export const isStressLimit = ({ quantity, side }: Limit): boolean =>
   side === "max" && quantities[quantity].dimension === "stress";
 
-/** A rule's or a default's limit at its loosest, if it guards the formulas or the spring. */
+/**
+ * The loosest form of a limit from the rule set or the defaults. Undefined if neither the formulas nor the spring's
+ * safety need it.
+ */
 function atItsLoosest(standing: Limit): Limit | undefined {
   const { quantity, side, bound } = standing;
   if (isStressLimit(standing) || (side === "max" && quantities[quantity].dimension === "angle")) return standing;
@@ -31,12 +34,15 @@ function atItsLoosest(standing: Limit): Limit | undefined {
   return standing.source === "rules" && typeof bound === "number" ? standing : undefined;
 }
 
-/** What still holds while a limit is moved, whether it is a standing limit or the user's own in its place. */
+/**
+ * The guards of a limit: the bounds that a suggestion for it must not pass. They also apply if the user has replaced
+ * the limit.
+ */
 export function guardsOf({ type, requirement }: Inquiry, moved: Limit): Limit[] {
   const standing = type.limitsOf({ ...requirement, limits: undefined }).filter(({ source }) => source !== "user");
   const replaced = standing.filter((limit) => isSameBound(limit, moved));
   const guards = replaced.flatMap((limit) => atItsLoosest(limit) ?? []);
-  // Where the user has gone beyond a guard already, the limit goes no further.
+  // If the user's limit is already looser than a guard, it is not relaxed further.
   return guards.map((guard) => (isLooser(moved, guard) ? moved : guard));
 }
 

@@ -36,7 +36,7 @@ function noneMade(inquiry: Inquiry): Message | undefined {
   return say`None of the wires on offer exists, because ${materialName(inquiry)} is made from ${thinnest} to ${thickest} only`;
 }
 
-/** The ranges of sizes, the grade's and the offer's, that a size lies beyond. */
+/** Of the grade's range of sizes and the range on offer, those that do not include this size. */
 function rangesShortOf(inquiry: Inquiry, size: number): { name: string; span: Window }[] {
   const offer = offerOf(inquiry);
   const ranges = [{ name: materialName(inquiry), span: madeSpan(inquiry) }];
@@ -56,7 +56,7 @@ export function endsBefore(inquiry: Inquiry, size: number): Message {
   });
 }
 
-/** Says why a size that would do cannot be used. */
+/** Says why a size that gives a spring is not available. */
 export function sizeShortfall(inquiry: Inquiry, size: number): Message {
   const [range] = rangesShortOf(inquiry, size);
   if (!range) return noneMade(inquiry) ?? say`None of the wires on offer fits`;

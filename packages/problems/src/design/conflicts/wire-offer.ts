@@ -6,7 +6,7 @@ import { listOf, type WireChoice } from "../input/base";
 import type { Window } from "../search/line";
 import type { Change, Inquiry } from "./inquiry";
 
-/** The sizes on offer, and the series that they are, unless the user has listed them. */
+/** The sizes on offer, and the name of their series. A list from the user has no name. */
 export interface Offer {
   series?: WireSeries;
   sizes: readonly number[];

@@ -32,7 +32,7 @@ export function coilStepFault(
   list.add(["coilStep"], coilStep, problem);
 }
 
-/** The angle starts again with each coil, so no search can follow it as it follows the other quantities. */
+/** The angle goes back to 0 with each full coil, so a search cannot use it as a limit or an objective. */
 export function coilAngleGoalFaults(list: FaultList, key: Quantity, requirement: Common & Goals): void {
   const remedy = `Give the angle that you need as a key of its own, such as ${key}: 90 deg.`;
   if (requirement.limits?.[key]) list.add(["limits", key], undefined, `cannot be a limit. ${remedy}`);

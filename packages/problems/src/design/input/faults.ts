@@ -36,7 +36,7 @@ export function throwIfAny(faults: readonly Fault[]): void {
   if (faults.length > 0) throw new InvalidSpringError(faults);
 }
 
-/** Collects faults. The tests on single values pass over one that is absent, and say whether it can be relied on. */
+/** Collects faults. Each test of a single value skips an absent value, and returns true only for a valid one. */
 export class FaultList {
   readonly faults: Fault[] = [];
 

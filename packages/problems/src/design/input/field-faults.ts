@@ -29,7 +29,7 @@ function pairFaults(list: FaultList, path: FieldPath, field: NumberField, values
       numberFaults(list, [...path, index], { ...field, mayBePair: undefined }, value ?? Number.NaN);
 }
 
-/** In °C. No spring metal serves above this, and further on its moduli would come out negative. */
+/** In °C. No spring metal can be used above this range, and its calculated moduli could become negative. */
 const TEMPERATURES = { min: -273.15, max: 1000 };
 
 function temperatureFault(list: FaultList, path: FieldPath, value: number): void {
@@ -109,7 +109,7 @@ function tableFaults(list: FaultList, path: FieldPath, { columns, most }: TableF
   }
 }
 
-/** Loads, limits and objectives are judged with the rest of the input, and not here. */
+/** Loads, limits and objectives are not checked here, because they depend on the rest of the input. */
 export function valueFaults(list: FaultList, path: FieldPath, field: FieldSpec, value: never): void {
   if (field.kind === "number") numberFaults(list, path, field, value);
   else if (field.kind === "word") list.oneOf(path, value, Object.keys(field.words));

@@ -5,7 +5,7 @@ import { type Dimension, type Quantity, quantities, type Rules } from "@springwr
 /** A requirement says what a spring must do; a spring says what one is. */
 export type InputKind = "requirement" | "spring";
 
-/** The part of a form or a starter file in which a field stands. */
+/** The part of a form or a starter file that a field belongs to. */
 export type FieldGroup =
   "identity" | "geometry" | "loads" | "limits" | "goals" | "material" | "making" | "order" | "analysis";
 
@@ -32,11 +32,13 @@ interface FieldBase {
   headings?: string;
   /** A listed spring keeps its own value of this, as it keeps its dimensions, whatever a requirement says. */
   isOfSpring?: boolean;
-  /** It is a maker's figure for this quantity. It is compared with the calculated one, and the safer of the two holds. */
+  /**
+   * It is a maker's figure for this quantity. It is compared with the calculated one, and the safer of the two is used.
+   */
   lists?: Quantity;
-  /** The needed key that follows from it, if none of that key's alternatives is given. */
+  /** A required key whose value is calculated from this one, if none of its alternatives is given. */
   standsInFor?: string;
-  /** The needed key that is not needed, and not allowed, beside it. */
+  /** A required key that this one replaces. The two cannot both be given. */
   replaces?: string;
   /** A form shows it only if it has a value. */
   isRare?: boolean;
@@ -54,7 +56,7 @@ export interface NumberField extends FieldBase {
   isCount?: boolean;
   /** What it counts, where that helps: "cycles". */
   unit?: string;
-  /** Beside the standard form of its alternatives it says something more, so it is read even then. */
+  /** It is read even if the standard alternative is given too, because it adds information. */
   addsToOthers?: boolean;
   /** What to say if the dimension that follows from this alternative is not positive. */
   tooSmall?: string;
@@ -140,7 +142,7 @@ export function quantityField(
   return { kind: "number", key, ...quantities[key], ...details };
 }
 
-/** The items of a list with their places, for checks that leave a list of the wrong form or size to `fieldFaults`. */
+/** The items of a list with their indexes. Empty for a list of the wrong form or size, which `fieldFaults` reports. */
 export function itemsOf({ most }: ListField, value: unknown): [index: number, item: object][] {
   if (!Array.isArray(value) || value.length > most) return [];
   return [...value.entries()].filter(([, item]) => typeof item === "object" && item !== null);
@@ -173,8 +175,8 @@ function indexOf(fields: readonly FieldSpec[]): FieldIndex {
 }
 
 /**
- * The fields that an input has or needs, in their order. A row of a stock list has few of its type's fields, and asking
- * it for each of the others would take much of the time of a check.
+ * The fields that an input has or needs, in their order. A row of a stock list has only a few of its type's fields, and
+ * looking up all the others would slow down each check.
  */
 export function fieldsConcerning(input: object, fields: readonly FieldSpec[]): readonly FieldSpec[] {
   // An instance of a class may have getters, which are not among its keys.

@@ -5,7 +5,10 @@ import type { FaultList, FieldPath } from "./faults";
 import { type FieldSpec, itemsOf } from "./fields";
 import { customMaterialFields } from "./shared-fields";
 
-/** The key that a typed one is a misspelling of, if any. Short words must be nearer, since many differ by a letter. */
+/**
+ * The known key that was probably meant, if any. Short keys must match more closely, because many differ by only one
+ * letter.
+ */
 function nearMiss(typed: string, keys: readonly string[]): string | undefined {
   const word = simplify(typed);
   return keys.find((key) => {
@@ -52,7 +55,7 @@ export function keyFaults(
   }
 }
 
-/** An item of a list has no other use for keys, so every unknown key is a fault. */
+/** In an item of a list, every unknown key is a fault. */
 function itemKeyFaults(list: FaultList, path: FieldPath, fields: readonly FieldSpec[], item: object): void {
   const keys = fields.map(({ key }) => key);
   for (const [typed, value] of Object.entries(item)) {

@@ -82,8 +82,8 @@ export const loadOf = ({ measure, value }: Statement, loadAt: LoadAt): number =>
   measure === "load" ? value : loadAt(value);
 
 /**
- * The installed and the working load of a spring. Without an installed state, the spring starts free. Where a state is
- * given twice, the figure that gives the greater load is used.
+ * The installed and the working load of a spring. Without an installed state, the spring starts free. If a state is
+ * given twice, the safer figure is used: the lower installed load, and the higher working load.
  */
 export function loadsOf(spring: object, loading: Loading, loadAt: LoadAt): Pair | undefined {
   const statements = statementsOf(spring, loading);

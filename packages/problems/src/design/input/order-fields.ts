@@ -1,8 +1,8 @@
-// The keys that a maker needs to quote, and that change no figure.
+// The keys that a maker needs for a quotation. They change no calculated figure.
 import type { FaultList } from "./faults";
 import type { FieldSpec } from "./fields";
 
-/** What an order says beside the dimensions. The data sheet has a blank for each that is not given. */
+/** What an order states in addition to the dimensions. The data sheet has a blank for each that is not given. */
 export interface OrderDetails {
   /** The direction of the winding. Without it, drawings and models are right-handed. */
   hand?: "right" | "left";

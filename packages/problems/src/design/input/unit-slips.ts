@@ -3,7 +3,10 @@ import { type Dimension, type Quantity, quantities } from "@springwright/physics
 import type { FaultList, FieldPath } from "./faults";
 import { type FieldSpec, fieldsConcerning, itemsOf } from "./fields";
 
-/** In metres: the thickest wire or strip, the widest coil and the longest spring that are taken to be meant. */
+/**
+ * In metres: the thickest wire or strip, the widest coil and the longest spring that are not taken for a mistake in the
+ * unit.
+ */
 type Largest = Record<"section" | "diameter" | "length", number>;
 
 const USUAL: Largest = { section: 0.15, diameter: 1.5, length: 3 };

@@ -69,7 +69,10 @@ function sharedFaults(type: SpringType, kind: InputKind, input: Input): FaultLis
   return list;
 }
 
-/** Whether an input has sizes that suggest millimetres or megapascals. A reader of files knows that they are meant. */
+/**
+ * Whether an input has sizes that suggest millimetres or megapascals. In a file, which has units, such sizes are
+ * intended.
+ */
 export function looksUnconverted(kind: InputKind, input: Input): boolean {
   const list = new FaultList();
   unitFaults(list, typeOf(input).description.fields[kind], input);
@@ -113,7 +116,7 @@ const isOtherForm = (field: FieldSpec, fields: readonly FieldSpec[]): boolean =>
 export interface CompletedSpring {
   spring: AnySpring;
   faults: Fault[];
-  /** Figures that were given beside the dimensions, and that the dimensions do not give. */
+  /** Says which given figures disagree with those calculated from the dimensions. */
   warnings: Message[];
 }
 
@@ -131,7 +134,7 @@ export function completeSpring(given: Partial<AnySpring>): CompletedSpring {
   const isDerived = ({ path }: Fault): boolean => !(path[0] in given);
   for (const fault of completeSpringFaults(type, spring)) {
     const moved = isDerived(fault) ? atGivenKey(fault, fields.spring, given) : fault;
-    // A dimension that could not be derived is missing through a fault that is reported elsewhere.
+    // A dimension that could not be derived is missing because of a fault that is reported elsewhere.
     const followsFromOther = moved !== fault && (fault.value === undefined || list.touches(String(moved.path[0])));
     if (!followsFromOther) list.faults.push(moved);
   }
@@ -142,7 +145,10 @@ export function completeSpring(given: Partial<AnySpring>): CompletedSpring {
   return { spring: compared.spring, faults, warnings: [...ownWarnings, ...compared.warnings] };
 }
 
-/** Other forms of its dimensions are left in it and have no effect, but for those that add to the standard form. */
+/**
+ * For a spring in standard form. Other forms of its dimensions stay in it and have no effect, unless their field has
+ * `addsToOthers`.
+ */
 function readCompleteSpring(type: SpringType, given: Partial<AnySpring>): CompletedSpring {
   const fields = type.description.fields.spring;
   const adds = (field: FieldSpec): boolean => field.kind === "number" && Boolean(field.addsToOthers);
@@ -194,7 +200,7 @@ export function unusedKeyWarnings(type: SpringType, kind: InputKind, input: Inpu
   const isUnused = (key: string): boolean => {
     const field = fields[kind].find((own) => own.key === key);
     if (!field) return true;
-    // A complete spring has each dimension in its standard form, and that form holds.
+    // A complete spring has each dimension in its standard form, and that form is used.
     return kind === "spring" && isOtherForm(field, fields.spring);
   };
   const unused = Object.keys(input).filter(

@@ -1,4 +1,4 @@
-// Sets a maker's figures against the calculated ones, as a spring is read.
+// Compares a maker's figures with the calculated ones, when a spring is read.
 
 import { type Quantity, quantities } from "@springwright/physics";
 import type { AnySpring } from "../../springs/inputs";
@@ -14,8 +14,9 @@ const SAME_RATE = 0.01;
 const differs = (listed: number, computed: number, share: number): boolean => Math.abs(listed / computed - 1) > share;
 
 /**
- * Warns of each listed figure that is far from the calculated one. `spare` holds those that were given as dimensions
- * though the others fix them. Of these, the spring keeps a rate that differs, so that the verdict can try it.
+ * Warns of each listed figure that is far from the calculated one. `spare` has the dimensions that were given although
+ * they follow from the others. If one of these is a rate that differs, it is kept as the listed rate, so that the
+ * verdict checks it too.
  */
 export function compareListed<S extends AnySpring>(
   type: SpringType,

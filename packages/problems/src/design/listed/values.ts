@@ -13,7 +13,7 @@ import { listedKey } from "./fields";
 
 export type ListedValues = Partial<Record<Quantity, number>>;
 
-/** Makers state a rate to about this share. */
+/** The rate that a maker states is accurate to about this share. */
 export const LISTED_TOLERANCE = 0.1;
 
 /** Undefined if the spring has none, as most have. */

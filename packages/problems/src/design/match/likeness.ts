@@ -33,7 +33,7 @@ export function differencesOf(compared: Compared, values: Values, original: Valu
   return { load: share(load), rate: share(rate), length: share(length), diameter: share(diameter) };
 }
 
-/** Half and double are equally far. No load at all counts as a hundredth. */
+/** Half and double count as the same distance. A load of zero counts as a hundredth of the original's. */
 const logRatio = (share: number | null): number => Math.abs(Math.log(Math.max(0.01, 1 + (share ?? 0))));
 
 /** For legs that point another way: half a turn counts as 1. */
@@ -45,7 +45,7 @@ function legDistance({ freeAngle }: Values, original: Values): number {
 export const distanceOf = (differences: Differences, values: Values, original: Values): number =>
   Math.hypot(...roles.map((role) => logRatio(differences[role])), legDistance(values, original));
 
-/** Beyond this factor in any figure a spring is no stand-in, however well it fits. */
+/** A spring that differs by more than this factor in any figure is ranked after all nearer ones, even if it fits. */
 const NEAR_FACTOR = 2;
 
 export const isNear = (differences: Differences): boolean =>

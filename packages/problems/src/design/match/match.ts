@@ -16,7 +16,7 @@ import { assess } from "../verdict/verdict";
 import { type Compared, comparedOf, type Differences, differencesOf, distanceOf, isNear } from "./likeness";
 import { boreNeeded, endOfTravel, type Reference, referenceOf, rodAllowed } from "./reference";
 
-/** A listed spring, set against the one that it might replace. */
+/** A listed spring, compared with the one that it might replace. */
 export interface StandIn<T> {
   item: T;
   /** Under the original's conditions, and at its positions if it has loads. */
@@ -24,7 +24,7 @@ export interface StandIn<T> {
   /** Its quantities, with its load at the position where the springs are compared. */
   values: Values;
   differences: Differences;
-  /** All the differences as one figure: 0 for a twin, and about 0.1 for a single difference of 10%. */
+  /** All the differences as one figure: 0 for an identical spring, and about 0.1 for a single difference of 10%. */
   distance: number;
   fitsBore: boolean;
   fitsRod: boolean;
@@ -175,7 +175,7 @@ export function matchFromStock<T extends { spring: GivenSpring }>(
       continue;
     }
     count++;
-    // Most springs of a long list could not place even if they worked, and need no verdict.
+    // Most springs of a long list are too different to be among the best, so they need no full check.
     const estimate = estimateOf(type, item.spring, merger, reference);
     if (last && compareScores(scoresOf(likenessOf(compared, estimate.values, reference), true), last) >= 0) continue;
     ranked.push(rank(item, estimate, original, reference));

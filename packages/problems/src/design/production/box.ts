@@ -1,4 +1,4 @@
-// A box of springs on one wire: a run of outer diameters on the grid, by a range of rates.
+// A box is a set of springs on one wire: a range of outer diameters on the grid, and a range of rates.
 import type { Objective } from "../results";
 import type { Trial } from "../search/evaluator";
 import type { Window } from "../search/line";
@@ -22,7 +22,9 @@ export type GridCoil = readonly [meanDiameter: number, coils: number, rate: numb
 const meanDiameterAt = ({ judge, diameters }: Box, mark: number): number =>
   diameters.at(mark) - judge.winding.wireDiameter;
 
-/** The box's extent on a log scale. The coils go as the cube of the diameter, so a rate counts for a third. */
+/**
+ * The size of the box on a log scale. The rate varies with the cube of the diameter, so its range counts for a third.
+ */
 function extentOf(box: Box): { diameter: number; rate: number } {
   const { marks, rates } = box;
   return {
@@ -76,11 +78,11 @@ export function coilsIn(box: Box): GridCoil[] {
 /** The bounding springs at a box's four vertices, and last at its centre. */
 interface Samples {
   places: Trial[][];
-  /** What is allowed for curvature that the samples do not show. */
+  /** An allowance for curvature that the samples do not show. */
   slack: number;
 }
 
-/** A wider box is too curved for five samples to bound. */
+/** In a wider box, the quantities are too far from linear for five samples to bound them. */
 const WIDEST_BOUNDED = 0.6;
 
 /** Undefined if the box cannot be bounded, and must be halved. */
@@ -100,8 +102,8 @@ export function samplesOf(box: Box): Samples | undefined {
 const JUMP: Partial<Record<Objective["quantity"], number>> = { leastBore: 0.03, greatestRod: 0.05 };
 
 /**
- * The most that a smooth figure can be in a box: its greatest sample, and more the further that the centre lies from the
- * mean of the vertices. For a figure that bends one way, with or without kinks, three times that distance is enough.
+ * An upper bound on a smooth figure in a box: its greatest sample, plus three times the difference between the centre
+ * and the mean of the vertices. That is enough for a convex or a concave figure, with or without kinks.
  */
 function ceilingOf({ places, slack }: Samples, figure: (spring: Trial) => number): number {
   let [greatest, least, sum, centre] = [Number.NEGATIVE_INFINITY, Number.POSITIVE_INFINITY, 0, 0];
@@ -123,7 +125,7 @@ function straightened(margin: number, side: "min" | "max"): number {
   return side === "min" ? logRatio : -logRatio;
 }
 
-/** Frequencies ripple with each half turn, by about this share over the number of turns. */
+/** Natural frequencies rise and fall with each half turn, by about this share divided by the number of turns. */
 const rippleOf = ({ places }: Samples): number => 0.15 / Math.min(...places.map(([spring]) => spring.activeCoils));
 
 const allowanceFor = (quantity: Objective["quantity"], samples: Samples): number =>
@@ -161,7 +163,7 @@ export function isRuledOut(judge: WireJudge, samples: Samples): boolean {
   );
 }
 
-/** For each objective, a score that no spring in the box is under. */
+/** For each objective, a lower bound on the scores in the box. */
 export function scoreBounds(judge: WireJudge, samples: Samples, objectives: readonly Objective[]): number[] {
   const within = objectives.some(({ quantity }) => isBeamQuantity(quantity))
     ? measured(judge, samples, objectives)

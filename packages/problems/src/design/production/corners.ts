@@ -37,7 +37,10 @@ export interface Batch<T extends RawValues = RawValues> {
 /** Every spring of a batch must survive, though only the nominal one need have the full safety factor. */
 const survival: Partial<Record<Quantity, number>> = { fatigueSafety: 1, bucklingSafety: 1 };
 
-/** What a limit asks of every spring of a batch; undefined if it asks only of the nominal one. Its bound stays nominal. */
+/**
+ * The limit that every spring of a batch must meet; undefined if only the nominal spring must. Its bound is calculated
+ * for the nominal spring.
+ */
 export function cornerLimitOf(limit: Limit): Limit | undefined {
   const { quantity, side, source } = limit;
   if (source === "search" || limit.isNominal) return undefined;

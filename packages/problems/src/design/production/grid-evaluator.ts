@@ -12,7 +12,10 @@ import type { Ruler } from "./ruler";
 import { evenSteps } from "./ruler";
 import { DEFAULT_COIL_STEP, DEFAULT_RATE_TOLERANCE, type Production } from "./settings";
 
-/** The first limit that a spring breaks, at nominal or at a corner. Those that no free choice can meet come first. */
+/**
+ * The first limit that a spring breaks, at nominal or at a corner. The limits that depend only on the coil are tested
+ * first.
+ */
 export type Judge<T> = (spring: T) => Limit | undefined;
 
 /**
@@ -22,9 +25,15 @@ export type Judge<T> = (spring: T) => Limit | undefined;
 export interface GridWinding<T extends Trial = Trial> extends Omit<Winding<T>, "wind"> {
   coils: Ruler;
   batch: Batch<T>;
-  /** Whether the free choice can move a quantity away from this side of it. Such a limit rules no coil out beforehand. */
+  /**
+   * Whether the choice of the free dimension can help to meet a limit on this side of a quantity. Such a limit cannot
+   * rule out a coil before that choice.
+   */
   canImprove(quantity: Quantity, side: Limit["side"]): boolean;
-  /** Springs off the grid, one of which is at least as good as the spring on it, in anything that cannot be improved. */
+  /**
+   * Springs that need not be on the grid, and that bound the one that is. In each quantity that `canImprove` denies,
+   * one of them is at least as good.
+   */
   bounding(meanDiameter: number, coils: number, rate: number): T[];
   /** The spring on the grid with this coil, if the judge passes one. */
   choose(meanDiameter: number, coils: number, rate: number, judge: Judge<T>): T | undefined;
@@ -40,7 +49,7 @@ export interface GridEvaluator<S = unknown, T extends Trial = Trial> extends Wir
   springOf(material: MaterialChoice, found: T): S;
 }
 
-/** The rates that a spring on the grid may have: near the one asked for, or within a range as it stands. */
+/** The rates that a spring on the grid may have: near the one asked for, or within the range that is given. */
 function gridRates(requirement: object, loading: Loading, production: Production): Window {
   const [softest, stiffest] = rateRange(requirement, loading);
   const tolerance = softest < stiffest ? 0 : (production.rateTolerance ?? DEFAULT_RATE_TOLERANCE);

@@ -1,6 +1,6 @@
-// The best spring that can be ordered, by best-first branch and bound over every wire at once. The queue holds boxes of
-// springs, single coils, and finished springs, each under a score that nothing in it can beat. So the first finished
-// spring of a wire to leave the queue is that wire's best, and the wires finish in order of merit.
+// The best spring that can be ordered, by best-first branch and bound over all wires at once. The queue holds boxes of
+// springs, single coils and finished springs, sorted by a lower bound on their score. So the first finished spring of a
+// wire to leave the queue is the best on that wire, and the wires finish from best to worst.
 
 import { type MaterialChoice, resolveMaterial } from "@springwright/physics";
 import TinyQueue from "tinyqueue";
@@ -25,7 +25,7 @@ import { WireJudge } from "./wire-judge";
 
 interface BoxEntry {
   box: Box;
-  /** How much the judge had learnt when the box was last tried. */
+  /** How many failing corners and beam limits were known when the box was last tested. */
   tried: number;
   centre?: Trial;
 }
@@ -49,7 +49,10 @@ interface Patience {
   beamRejections: number;
 }
 
-/** An explanation leaves limits out, and a grid without them can hold millions of springs. */
+/**
+ * A search for a conflict removes limits, and the grid can then hold millions of springs. So a rough search may give
+ * up.
+ */
 const patienceFor = ({ isRough }: Query): Patience =>
   isRough ? { steps: 20_000, beamRejections: 15 } : { steps: Infinity, beamRejections: Infinity };
 
@@ -132,7 +135,7 @@ function wholeBox(evaluator: GridEvaluator, judge: WireJudge, limits: readonly L
   return { judge, diameters, marks: [first, markBelow(diameters, Math.min(widest, most))], rates: evaluator.rates };
 }
 
-/** Where any spring will do, those that are most likely to meet a least natural frequency come first. */
+/** If any spring is enough, those most likely to meet a minimum natural frequency are tried first. */
 function orderOf(query: Query): readonly Objective[] {
   const [leastFrequency] = allowedRange(query.limits, "naturalFrequency", [0, 0]);
   if (leastFrequency > 0 && mayEndEarly(query)) return [{ quantity: "surgeFrequency", sense: "maximize" }];

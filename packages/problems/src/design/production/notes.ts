@@ -1,4 +1,4 @@
-// What a design for production says about itself.
+// The assumptions and the warnings of a design for production.
 import { quantities } from "@springwright/physics";
 import { type Loading, travelOf } from "../input/loads";
 import type { Values } from "../results";

@@ -9,7 +9,7 @@ export interface Ruler {
   placeOf(value: number): number;
 }
 
-/** A value this near to a mark, in steps, is on it. */
+/** A value within this share of a step from a mark counts as on the mark. */
 const DUST = 1e-7;
 
 export const markBelow = (ruler: Ruler, value: number): number => Math.floor(ruler.placeOf(value) + DUST);

@@ -8,9 +8,9 @@ export interface Production {
   grade?: ToleranceGrade;
   /** With `false`, the limits need hold only for the nominal spring. */
   worstCase?: boolean;
-  /** The outer diameter is a whole number of these. Default: whatever gives three digits. */
+  /** The outer diameter is a multiple of this. Default: it has three significant digits. */
   diameterStep?: number;
-  /** The free length is a whole number of these. Default: whatever gives three digits. */
+  /** The free length is a multiple of this. Default: it has three significant digits. */
   lengthStep?: number;
   /** The share by which the rate may differ from the one asked for. Default: 0.01. */
   rateTolerance?: number;

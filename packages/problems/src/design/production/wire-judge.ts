@@ -29,9 +29,14 @@ interface Stage {
 }
 
 export class WireJudge {
-  /** The closed-form limits that only the coil decides, and that can therefore rule out a region of coils. */
+  /**
+   * The closed-form limits that depend only on the diameter and the coils. These can rule out a whole box of springs.
+   */
   readonly decisive: readonly Limit[];
-  /** The corners that have ruled a spring out, and the beam model's limits that have. They are likely to do so again. */
+  /**
+   * The corners and the beam limits that have already ruled out a spring. They are tested first, since they often do so
+   * again.
+   */
   readonly knownCorners: CornerCase[] = [];
   readonly knownBeamLimits: Limit[] = [];
   private readonly closedForms: Stage;

@@ -34,7 +34,10 @@ export interface BatchCase {
   tolerances: Tolerances;
 }
 
-/** Makes a check fail if a corner breaks what is asked of every spring. Its margin becomes the lesser of the two. */
+/**
+ * Makes a check fail if a corner does not meet the limit for the batch. Its margin becomes the lower of the nominal one
+ * and the corner's.
+ */
 function holdAtCorners(check: Check, spread: Spread, limits: readonly Limit[], { values, material }: BatchCase): void {
   for (const nominal of limits) {
     const limit = nominal.quantity === check.quantity && cornerLimitOf(nominal);

@@ -1,5 +1,6 @@
-// Branch and bound (Land and Doig 1960; for springs, Sandgren 1990). Where several stepped dimensions are held by one
-// limit, the best combination is an isolated point that a population can miss, but it lies beside the relaxed optimum.
+// Branch and bound (Land and Doig 1960; for springs, Sandgren 1990). If one limit depends on several stepped
+// dimensions, the best combination is an isolated point, which a population can miss. It lies near the optimum without
+// steps.
 import { minimize, type Problem, type Solution, type Variable } from "@springwright/optimizers";
 
 interface Range {
@@ -10,7 +11,10 @@ interface Range {
 
 const MOST_NODES = 1500;
 
-/** The allowed values just below and just above x; the same twice if x is one, as any is for a continuous variable. */
+/**
+ * The allowed values just below and just above x. Both are x if x is allowed, which it always is for a continuous
+ * variable.
+ */
 function neighbours(variable: Variable, x: number): [number, number] {
   const slack = 1e-7 * Math.abs(x);
   if ("values" in variable) {

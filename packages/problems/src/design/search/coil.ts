@@ -86,7 +86,7 @@ function hidesRipples(limit: Limit, material: Material, from: Trial, to: Trial):
   return [from, to].some((trial) => Math.abs(marginOf(limit, trial, material)) < 0.1 / turns);
 }
 
-/** Searches one window that the closed forms leave open, now with the beam model. */
+/** Searches with the beam model, in one window where the closed-form limits are met. */
 function searchWindowWithBeamModel(query: CoilQuery, closedForms: Line<Trial>, window: Window): Outcome<Trial> {
   const { objectives, winding } = query;
   const limits = query.limits.filter(({ quantity }) => isBeamQuantity(quantity));

@@ -19,8 +19,8 @@ export interface WindingBeam<T> {
 }
 
 /**
- * One wire under one requirement. The rate ties the coil diameter to the coils, so any two give the third.
- * The type decides which coils are counted: its active coils, or the coils of its body.
+ * One wire under one requirement. Any two of the rate, the coil diameter and the coils give the third. The type decides
+ * which coils are counted: its active coils, or the coils of its body.
  */
 export interface Winding<T extends Trial = Trial> {
   wireDiameter: number;
@@ -31,7 +31,7 @@ export interface Winding<T extends Trial = Trial> {
   /** The spring with these three, whose other dimensions are the best that meet the limits. */
   wind(meanDiameter: number, coils: number, rate: number): T;
   beam?: WindingBeam<T>;
-  /** Mean diameters at which a quantity that matters jumps. Each belongs to the stretch below it. */
+  /** Mean diameters at which a quantity that matters jumps. Each belongs to the range below it. */
   jumps?: readonly number[];
 }
 
@@ -47,7 +47,7 @@ export const coilsAtStep = ({ step, offset }: CoilGrid, steps: number): number =
 
 /** The materials and the sizes that a search may choose from. */
 export interface WiresOnOffer extends Pick<WireChoice, "material" | "wires"> {
-  /** For hot coiling, the default series carry on in bar sizes. Default: as is usual for the grade. */
+  /** For hot coiling, the default series continue with bar sizes. Default: as is usual for the grade. */
   coiling?: Coiling;
 }
 

@@ -33,7 +33,7 @@ function searchEach(evaluator: CoilEvaluator, stocks: readonly Stock[], query: Q
   return results.sort(byScore);
 }
 
-/** No lowest mode lies above the axial one, which the surge formula gives closely unless the turns are few. */
+/** The lowest mode is never above the axial mode. The surge formula is close to that, unless there are few turns. */
 const ceilingOverSurge = ({ activeCoils = 0 }: RawValues): number => 1.1 + 1 / activeCoils ** 2;
 
 /** How much higher a spring's lowest mode may be with a part of a turn more or less, as a share. */
@@ -84,7 +84,10 @@ function searchFromEstimates(evaluator: CoilEvaluator, bySurge: readonly WireBes
   return results.sort(byScore);
 }
 
-/** Branch and bound: the closed forms bound what each wire can achieve, and the beam model runs on those that can place. */
+/**
+ * Branch and bound: the closed forms give a bound for each wire, and the beam model runs only on wires that can be
+ * among the best.
+ */
 function searchWithBeamModel(evaluator: CoilEvaluator, stocks: readonly Stock[], query: Query): WireBest[] {
   const limits = [...query.limits, ...closedFormScreens(query.limits)];
   const [goal] = query.objectives;
@@ -116,7 +119,7 @@ const stableInBeamModel: Limit = {
 const bucklesInBeamModel = (evaluator: CoilEvaluator, { stock, best }: WireBest): boolean =>
   evaluator.onWire(stock.material, best.wireDiameter, []).beam?.buckles(best) ?? false;
 
-/** A search that may end early tries the wire of its lead first. */
+/** A search that may end early first tries the wire of `query.lead`. */
 function searchFromLead(evaluator: CoilEvaluator, stocks: readonly Stock[], query: Query): WireBest[] {
   const searchAll = needsBeamModel([...query.limits, ...query.objectives]) ? searchWithBeamModel : searchEach;
   const size = query.lead?.wireDiameter;

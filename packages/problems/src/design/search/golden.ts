@@ -9,7 +9,7 @@ export type Bracket<T> = readonly [Point<T>, Point<T>, Point<T>];
 
 const GOLDEN_SHARE = (3 - Math.sqrt(5)) / 2;
 
-/** Golden-section search. It needs only an ordering, so it also closes in on kinks and on the edge of feasibility. */
+/** Golden-section search. It needs only an ordering, so it also converges on kinks and on the edge of feasibility. */
 export function closeIn<T>(
   evaluate: (at: number) => T,
   bracket: Bracket<T>,
@@ -28,7 +28,9 @@ export function closeIn<T>(
   return best;
 }
 
-/** Whether a bracketed minimum must stay above zero: a convex dip cannot go far below what its sides' slopes allow. */
+/**
+ * Whether a bracketed minimum must be above zero. The slopes on its two sides limit how deep a convex function can go.
+ */
 export function staysPositive<T>([low, best, high]: Bracket<T>, height: (found: T) => number): boolean {
   const [left, right] = [best.at - low.at, high.at - best.at];
   const middle = height(best.found);

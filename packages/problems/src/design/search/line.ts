@@ -1,9 +1,9 @@
-// Exact search along one variable. A coarse grid only brackets each limit's own crossings and turning points, which are
-// then solved for; so a feasible window between two limits is found however thin it is.
+// Exact search along one variable. A coarse grid brackets the zeros and the turning points of each limit's margin, and
+// these are then solved for. So a feasible window between two limits is found even if it is very narrow.
 import { type Bracket, closeIn, gridOver, type Point, staysPositive } from "./golden";
 import { findCrossing, type Reading, ROUNDING } from "./roots";
 
-/** A stretch of the line, which may be a single point. */
+/** A range of one variable, which may be a single point. */
 export type Window = readonly [low: number, high: number];
 
 /** The value in a window that is nearest to this one. */
@@ -82,8 +82,8 @@ function readings<T>(line: Line<T>, margin: (found: T) => number, windows: reado
 }
 
 /**
- * The last place at which a limit is met. A free dimension can hold a limit exactly for a stretch, so a margin of zero
- * is the edge only if the limit is broken just beyond it.
+ * The last place at which a limit is met. A free dimension can keep a margin at zero over a range, so a zero is the
+ * edge only if the limit fails just beyond it.
  */
 function edgeBetween(margin: (at: number) => number, inside: Reading, outside: Reading, precision: number): number {
   let kept = inside.margin > precision ? findCrossing(margin, inside, outside, precision) : inside.at;
@@ -107,7 +107,7 @@ export function narrow<T>(line: Line<T>, margin: (found: T) => number, windows: 
   const keep = (from: number, to: number): void => {
     for (const [low, high] of windows) {
       const [start, end] = [Math.max(low, from), Math.min(high, to)];
-      // Limits that meet exactly, as a min and an equal max do, leave one point.
+      // A min and an equal max leave one point.
       if (start <= end + slack) kept.push(start <= end ? [start, end] : end < low ? [low, low] : [end, end]);
     }
   };

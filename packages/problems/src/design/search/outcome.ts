@@ -16,7 +16,7 @@ export interface Hit<T> {
 
 export type Outcome<T> = Hit<T> | Miss;
 
-/** Scores closer than this, relatively, are equal but for rounding. */
+/** Scores whose relative difference is below this count as equal. */
 export const TIE = 1e-11;
 
 export function compareScores(a: readonly number[], b: readonly number[]): number {

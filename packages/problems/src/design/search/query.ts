@@ -8,12 +8,12 @@ export interface Query {
   objectives: readonly Objective[];
   /** How many springs are wanted, each on a different wire or strip. */
   count: number;
-  /** The springs are to be made, so a type may give up a trace of mass for a shape that is easier to make. */
+  /** The springs are to be made, so a type may accept slightly more mass for a shape that is easier to make. */
   prefersEasyToMake?: boolean;
   seed?: number;
   /** For a search that only explains a conflict. What it finds is valid, but it may stop about 0.1% short of the best. */
   isRough?: boolean;
-  /** Only whether a spring exists is asked, so the search may end at the first that it meets. */
+  /** The caller only needs to know whether a spring exists, so the search may end at the first one. */
   firstWillDo?: boolean;
   /** A spring that met a similar query. A search that may end early starts there. */
   lead?: Values;

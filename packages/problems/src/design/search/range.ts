@@ -15,7 +15,7 @@ export interface Effort {
 /** On a log scale. Over so narrow a range, the violation is close to convex. */
 const NARROW = Math.log(2.5);
 
-/** Whether three evenly spaced misses leave no room for a feasible value between them, if the violation is convex. */
+/** Whether three evenly spaced failures prove that no value between them is feasible, if the violation is convex. */
 function missesThroughout<T>(outcomes: readonly Outcome<T>[]): boolean {
   const misses = outcomes.filter((outcome) => !outcome.feasible);
   if (misses.length < 3 || misses.some(({ stage }) => stage !== misses[0].stage)) return false;

@@ -2,7 +2,7 @@ import type { Bounds } from "@springwright/physics";
 import { type Loading, travelOf } from "../input/loads";
 import type { Window } from "./line";
 
-/** A range that is open on one side is searched this many times past its other side. */
+/** If a range has only one bound, the other is taken as this many times greater or smaller. */
 const OPEN_RANGE = 1000;
 
 export function rangeOf(value: number | Bounds): Window {

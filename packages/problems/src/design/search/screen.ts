@@ -4,7 +4,7 @@ import type { Winding } from "./evaluator";
 import type { Window } from "./line";
 import type { Miss } from "./outcome";
 
-/** Between samples that are this many times apart, a spring's figures gain less than `CLEAR_MARGIN` on the best of them. */
+/** Between two samples with this ratio, no margin is better than theirs by more than `CLEAR_MARGIN`. */
 const SAMPLE_RATIO = 2.3;
 const CLEAR_MARGIN = 0.25;
 
@@ -14,7 +14,7 @@ function samplesOf([low, high]: Window): number[] {
   return Array.from({ length: cells + 1 }, (_, cell) => low * (high / low) ** (cell / cells));
 }
 
-/** Rules out the wire if there is one limit that every spring on it is far outside. */
+/** Rules out the wire if all its springs fail the same limit by a large margin. */
 export function clearMiss(
   winding: Winding,
   limits: readonly Limit[],

@@ -91,7 +91,7 @@ function overSizes(plan: WireSearch, stock: Stock, solve: (query: CoilQuery) => 
   return bestOf(stock.sizes.map((range) => searchRange(onSize, range, effort)));
 }
 
-/** The allowed counts of coils next to those that did well when the coils were free. */
+/** The allowed counts of coils that are next to the best counts of the search without steps. */
 function steppedCoils({ evaluator, isCostly }: WireSearch, { best, rivals }: Hit<Trial>, grid: CoilGrid): number[] {
   const spread = Math.ceil(rivals.length / (isCostly ? 4 : 16));
   const multiples = new Set<number>();
@@ -107,7 +107,7 @@ export function searchWire(plan: WireSearch, stock: Stock): Outcome<Trial> {
   const grid = plan.evaluator.coilGrid(stock.material);
   if (!grid) return overSizes(plan, stock, (query) => searchFreeCoils(plan, query));
 
-  // The stepped counts are sought beside every local best, so the search with free coils must find them all.
+  // The allowed counts are tried near every local optimum, so the search without steps must find all of these.
   const objectives = plan.objectives.length > 0 ? plan.objectives : [leastMass];
   const whole = { ...plan, objectives, effort: { ...plan.effort, endsEarly: false } };
   const withFreeCoils = overSizes(whole, stock, (query) => searchFreeCoils(whole, query));

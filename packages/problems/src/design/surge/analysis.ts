@@ -15,7 +15,7 @@ import { motionOf, speedsOf } from "./motion";
 
 /**
  * The steady vibration of a spring under its `motion`; null if it buckles within its stroke. `highestSpeed`, in Hz,
- * carries the analysis past the cam's speeds. Throws an InvalidSpringError for a spring without `motion`, and a
+ * extends the analysis beyond the cam's speeds. Throws an InvalidSpringError for a spring without `motion`, and a
  * DynamicsError for one that the model refuses.
  */
 export function surgeOf(given: GivenSpring, highestSpeed = 0): SurgeResponse | null {

@@ -3,7 +3,7 @@ import { defaults } from "@springwright/physics";
 import type { Beam } from "../../springs/spring-type";
 import { type Message, measure, say } from "../text/message";
 
-/** A mode that an axial drive excites less than this, against 1 for a surge mode, is no cause for concern. */
+/** A mode whose excitation by an axial drive is below this is harmless. A surge mode has an excitation of 1. */
 const LEAST_EXCITATION = 0.1;
 
 /** Enough to reach the first surge mode of a slender spring. */

@@ -1,6 +1,7 @@
-// One run of the surge model costs as much as thousands of closed forms, so a search forecasts from the springs that
-// it has measured. For one cam, the vibration depends mostly on the surge frequency. Over a wide range of speeds it
-// does not fall as that frequency does, since every harmonic that met the spring still meets it.
+// One run of the surge model takes as long as thousands of closed forms. So a search estimates a spring's surge from
+// the springs that it has already calculated. For one cam, the vibration depends mostly on the surge frequency. If the
+// range of speeds is wide, a lower surge frequency does not reduce it, because the same harmonics still reach
+// resonance.
 import type { Quantity } from "@springwright/physics";
 import type { RawValues } from "../verdict/limits";
 import { atLowSpeed } from "./quantities";
@@ -17,10 +18,13 @@ type CamRange = Omit<CamModel<never>, "measure">;
 
 type Sample = RawValues & { masslessContactForce?: number };
 
-/** Over this ratio of speeds, a harmonic that leaves the range at the bottom has a weaker one only to follow it. */
+/**
+ * From this ratio of highest to lowest speed, a lower surge frequency does not avoid resonance: when one harmonic's
+ * resonance falls below the range, another's is still in it.
+ */
 const WIDE_RANGE = 1.5;
 
-/** Modes mix in a way that changes with each half turn, and can take this share off a resonance. */
+/** The coupling of the modes changes with each half turn, and can reduce a resonance by these shares. */
 const RIPPLE = { most: 0.4, unsure: 0.8, perCoil: 1.2, rough: 0.15 };
 
 /** How many springs of a higher frequency are compared. */
@@ -33,7 +37,7 @@ export function withShareOf(spring: RawValues, slow: RawValues, measured: Sample
   const forecast = { ...spring };
   for (const quantity of ["dynamicStress", "greatestForce", "fatigueSafety"] as const) {
     const closedForm = atLowSpeed[quantity] ?? quantity;
-    // A violent resonance can give a safety factor below zero.
+    // A strong resonance can give a safety factor below zero.
     const ratio = Math.max(1e-3, figure(measured, quantity) / figure(slow, closedForm));
     forecast[quantity] = figure(spring, closedForm) * ratio ** share;
   }
@@ -83,7 +87,7 @@ export class SurgeForecast {
     if (!Number.isNaN(measured.contactForce)) this.known.splice(this.firstAbove(slow), 0, { slow, measured });
   }
 
-  /** The spring with its figures under the cam, which the forecast learns from. */
+  /** Calculates a spring's figures under the cam, and stores them for later estimates. */
   measure<T extends RawValues>(spring: T, cam: CamModel<T>): T {
     const measured = cam.measure(spring);
     this.add(spring, measured);
@@ -91,7 +95,7 @@ export class SurgeForecast {
     return { ...spring, ...figures };
   }
 
-  /** Sets of figures, each of which is at least as good as the spring's own under the cam. */
+  /** Optimistic estimates: each set of figures is at least as good as the spring's true figures under the cam. */
   bestCases(spring: RawValues, cam: CamRange): RawValues[] {
     const above = this.firstAbove(spring);
     const onWire = ({ slow }: Measurement): boolean => slow.wireDiameter === spring.wireDiameter;
@@ -103,7 +107,8 @@ export class SurgeForecast {
     const fromNeighbours = [higher.find(onWire), lower.findLast(onWire)].flatMap((known) =>
       forecastFrom(known, RIPPLE.perCoil * Math.abs(Number(known?.slow.activeCoils) - Number(spring.activeCoils))),
     );
-    // Any one spring may have had a sideways resonance that this one lacks, so the mildest of several counts.
+    // A calculated spring may have a sideways resonance that this one does not have. So the one with the least surge is
+    // used.
     const [mildest] = higher.slice(0, COMPARED).sort((a, b) => stressRatioOf(a) - stressRatioOf(b));
     const ripple = this.isRough ? RIPPLE.rough : higher.length >= COMPARED ? RIPPLE.most : RIPPLE.unsure;
     return [...fromNeighbours, ...forecastFrom(mildest, ripple)];

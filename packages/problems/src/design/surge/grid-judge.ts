@@ -9,7 +9,7 @@ import { type CamModel, SurgeForecast } from "./forecast";
 import { isAtRisk, isGapLimit, leastReserve, MOST_LENGTHENINGS, reserveAgainstClash } from "./limits";
 import { isChangedBySurge, surgeQuantities } from "./quantities";
 
-/** A spring that passes; or the reserve to solid with which its coil may; or neither. */
+/** Either the spring, if it passes, or a greater reserve to solid with which it may pass. Empty if it cannot pass. */
 interface CamVerdict {
   passed?: Trial;
   reserve?: number;
@@ -47,7 +47,10 @@ export class CamJudge {
     return undefined;
   }
 
-  /** Whether the forecasts leave a spring a chance. A gap is left out, since a longer spring may mend it. */
+  /**
+   * Whether the estimates say that a spring may pass. The gap between coils is not tested, because a longer spring can
+   * increase it.
+   */
   private hasChance(winding: GridWinding, spring: Trial): boolean {
     const cam = winding.beam?.cam as CamModel<Trial>;
     const tolerances = winding.batch.tolerancesOf(spring);

@@ -1,7 +1,10 @@
 import { expandLift, type Lift, type LiftLaw } from "@springwright/dynamics";
 import type { Motion } from "./motion";
 
-/** A search asks for the same lift for every spring. It is known by its content, since a program may change a motion. */
+/**
+ * A search needs the same lift for every spring. The key of the cache is the motion's content, because a program may
+ * change the object.
+ */
 let last: { key: string; lift: Lift } | undefined;
 
 /** A motion in harmonics. Throws a DynamicsError for one that cannot be expanded. */

@@ -15,7 +15,7 @@ export const MOST_LENGTHENINGS = 4;
 export const needsSurgeModel = (asked: readonly { quantity: Limit["quantity"] }[]): boolean =>
   asked.some(({ quantity }) => isChangedBySurge(quantity));
 
-/** Whether surge can only bring a spring nearer to this limit. */
+/** Whether surge can only reduce the margin to this limit. */
 export const isAtRisk = ({ quantity, side }: Limit): boolean =>
   isChangedBySurge(quantity) && side === sideAtRisk(quantity);
 
@@ -56,7 +56,10 @@ export const leastReserve = (bound: number): Limit => ({
 
 export const isGapLimit = ({ quantity, side }: Limit): boolean => quantity === "leastGap" && side === "min";
 
-/** A longer spring keeps its coils apart. This asks for the reserve to solid that makes up for a gap that is too small. */
+/**
+ * If the gap between coils is too small, a limit on the reserve to solid that makes the spring long enough to restore
+ * it.
+ */
 export function reserveAgainstClash(values: RawValues, limits: readonly Limit[]): Limit | undefined {
   const { leastGap = Number.NaN, wireDiameter = 0, clearance = 0 } = values;
   const missing = Number(limits.find(isGapLimit)?.bound) - leastGap;

@@ -1,6 +1,7 @@
-// The best spring under a cam on one wire. Surge jumps each time that a harmonic leaves the range of speeds, so the
-// springs that survive lie in separate stretches. The line is therefore walked in fine steps, from the best spring by
-// the closed forms, and a step is measured only if the forecast leaves it a chance.
+// The best spring under a cam on one wire. Surge jumps each time that a harmonic's resonance leaves the range of
+// speeds, so the springs that pass lie in separate ranges of diameter. The diameter is therefore changed in fine steps,
+// starting from the best spring by the closed forms. The surge model runs only where the estimate says that the spring
+// may pass.
 
 import type { Objective } from "../results";
 import { withBeamModel } from "../search/coil";
@@ -37,7 +38,7 @@ export interface CamLine {
 /** Steps in the logarithm of the coil diameter. A resonance is about five of the fine ones wide. */
 const STEP = { exact: 0.004, rough: 0.012 };
 
-/** The line is passed over coarsely first, which gives the forecast something to go by. */
+/** Coarse passes come first, so that the forecast has data for the finer ones. */
 const STRIDES = [16, 4, 1];
 
 /** Stands for a score that is not known. It is finite, so that such scores tie. */
@@ -179,7 +180,7 @@ class LineSearch {
       spring = this.underCam(longer);
     }
     spring = withBeamModel({ winding: this.winding, limits, objectives })(spring);
-    // A gap that the length has been fitted to is always at its limit, and says nothing about the coil.
+    // If the length was chosen to give the gap, the gap is always at its limit. Its margin would then hide the others.
     const isFitted = spring.freeLength !== slow.freeLength && !reserveAgainstClash(spring, limits);
     const margin = this.leastMargin(
       this.costlyLimits.filter((limit) => !(isFitted && isGapLimit(limit))),
@@ -199,7 +200,7 @@ class LineSearch {
     return margin;
   }
 
-  /** Between the best step and a better one that fails lies the spring that just meets its limit. */
+  /** The spring that is exactly at its limit lies between the best step that passes and a better one that fails. */
   private closeInOnEdge(steps: readonly Trial[]): void {
     const [goal] = this.query.objectives;
     const index = steps.findIndex(({ meanDiameter }) => meanDiameter === this.best?.best.meanDiameter);

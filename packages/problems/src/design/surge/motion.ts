@@ -10,11 +10,11 @@ export interface Motion {
   duration?: number;
   /** Rows of an angle in radians and a lift in metres, by rising angle. */
   lift?: readonly (readonly [angle: number, lift: number])[];
-  /** How many harmonics of `lift` to keep. Default: those that stand clear of its noise. */
+  /** How many harmonics of `lift` to keep. Default: those that are well above its noise. */
   harmonics?: number;
   /** Of the cam, in Hz. Default: from a fifth of the operating frequency up to it. */
   speeds?: Bounds;
-  /** What the spring must keep on the cam, in kg. */
+  /** The moving mass that the spring must hold against the cam, in kg. */
   mass?: number;
 }
 

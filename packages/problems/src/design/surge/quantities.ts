@@ -30,7 +30,7 @@ export const atLowSpeed: Partial<Record<Quantity, Quantity>> = {
   contactForce: "installedForce",
 };
 
-/** What a margin against a bound of zero is a share of. */
+/** Where a bound is zero, the margin is given as a share of this quantity. */
 export const scaleAtZero: Partial<Record<Quantity, Quantity>> = {
   leastForce: "workingForce",
   contactForce: "workingForce",

@@ -1,4 +1,4 @@
-// The search over the wires under a cam. The closed forms bound what each wire can achieve, since surge only takes away.
+// The search over the wires under a cam. Surge only reduces margins, so the closed forms give a bound for each wire.
 
 import { leastMass } from "../objectives";
 import type { CoilEvaluator } from "../search/evaluator";

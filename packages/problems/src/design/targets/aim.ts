@@ -1,4 +1,4 @@
-// What a search makes of the targets: the loads that it aims at, the rates that can give them, and the limits on them.
+// Turns `loads` into what a search needs: the loads to aim at, the rates that can give them, and the limits on them.
 
 import type { Bounds } from "@springwright/physics";
 import type { Limits } from "../input/base";
@@ -14,7 +14,10 @@ export const ASSUMED_SHARE = 0.5;
 
 export const lacksLeastLoad = (targets: readonly Target[]): boolean => targets.every(({ load }) => load[0] === 0);
 
-/** Every load that may be above zero is so: a spring must not be loose at its installed position. */
+/**
+ * The targets, with a minimum above zero for each load that allows it. A spring must not be loose at its installed
+ * position.
+ */
 export function aimsOf(requirement: object, loading: Loading): Target[] {
   const targets = targetsOf(requirement, loading);
   const least = lacksLeastLoad(targets)
@@ -32,10 +35,13 @@ export function toleranceOf(requirement: object): number {
   return production ? (production.rateTolerance ?? DEFAULT_RATE_TOLERANCE) : 0;
 }
 
-/** An open rate gives the working load over a travel between these multiples of the working position. */
+/**
+ * If the targets do not bound the rate, the deflection at the working load is kept between these multiples of the
+ * working position.
+ */
 const OPEN_TRAVEL = { least: 1 / 300, most: 30 };
 
-/** The rates of the lines through two boxes. */
+/** The range of rates with which a spring can meet two targets. */
 const ratesThrough = (first: Pick<Target, "position" | "load">, second: Target): Window => [
   Math.max(0, (second.load[0] - first.load[1]) / (second.position[1] - first.position[0]) || 0),
   (second.load[1] - first.load[0]) / (second.position[0] - first.position[1]),

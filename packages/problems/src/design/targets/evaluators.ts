@@ -84,7 +84,9 @@ function chooseOnGrid<T extends Trial>(
     : withFewestSteps((steps) => at(first + steps), last - first, judge, isHelped);
 }
 
-/** How much load the weakest spring of a batch lacks. Allowing for it early rules out most coils without a trial. */
+/**
+ * How far the weakest spring of a batch is below its least load. Adding this to the preload rules out most coils early.
+ */
 function shortfall<T extends Trial>(spring: T, batch: Batch<T>, leastLoads: readonly Limit[]): number {
   if (leastLoads.length === 0) return 0;
   const tolerances = batch.tolerancesOf(spring);

@@ -32,7 +32,7 @@ export function targetsField(loading: Loading): ListField {
   };
 }
 
-/** Faults between the items, and with the keys that they replace. Each value by itself is judged by its field. */
+/** Faults between the items, and with the keys that they replace. `fieldFaults` checks each single value. */
 export function targetFaults(list: FaultList, requirement: object, loading: Loading): void {
   const keys = itemKeysOf(loading);
   const given = requirement as Record<string, unknown>;

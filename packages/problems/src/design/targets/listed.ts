@@ -23,7 +23,7 @@ export function placeAtTargets(
   const positions = [characteristic.freePosition, characteristic.freePosition];
   for (const target of targets) {
     const least = positionOn(line, target);
-    // If the free spring is within a range and would do, the other end of the range shows what it can give.
+    // If the target is already met without load, the most loaded end of its range of positions is used.
     const position = least > free || target.state === 0 ? least : target.position[1];
     const isLoaded = position > free && Number.isFinite(position);
     if (isLoaded) positions[target.state] = signed(position, loading);

@@ -1,4 +1,4 @@
-// What stands in the way of `loads`: its loads, or its positions.
+// Why no spring meets `loads`, and which change to its loads or its positions gives one.
 import { type Bounds, quantities } from "@springwright/physics";
 import { bisect, type Dial, type Direction, roundOutwards } from "../conflicts/nearest";
 import type { Loading } from "../input/loads";

@@ -26,7 +26,10 @@ export interface PreloadedCoil<T> {
 /** How a type of spring is given its preload. */
 export interface Preloading<R, T> {
   loading: Loading;
-  /** The side of each quantity that more preload moves away from, beside the loads, the stresses and the energy. */
+  /**
+   * The limits that more preload helps to meet, by quantity and side. The loads, the stresses and the energy are added
+   * to these.
+   */
   helped: Partial<Record<Quantity, Limit["side"]>>;
   /** The same for those that change only if a position is a range. */
   helpedInRange: Partial<Record<Quantity, Limit["side"]>>;
@@ -106,7 +109,10 @@ export class PreloadChoice<T extends Trial> {
     return this.coil.springAt(offset, loadsOn({ rate: this.rate, offset }, this.plan.aims));
   }
 
-  /** The least offset that meets these limits, each of which more preload helps. One that no offset meets is left broken. */
+  /**
+   * The least offset that meets these limits, each of which more preload helps. A limit that no offset meets still
+   * fails in the result.
+   */
   least(helped: readonly Limit[]): { offset: number; spring: T } {
     let [offset] = this.range;
     let spring = this.springAt(offset);

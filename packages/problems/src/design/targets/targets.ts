@@ -1,5 +1,6 @@
-// `loads`: one or two loads, each at a position. Either may be a range, so each is a box through which the spring's line
-// must pass. Positions are signed here so that the load rises with them, for every type of spring.
+// `loads`: one or two loads, each at a position. The load and the position may each be a range, so each target is a
+// rectangle that the spring's load line must pass through. Positions are given a sign here so that the load rises with
+// them, for every type of spring.
 
 import type { Bounds, Pair } from "@springwright/physics";
 import type { TypeDescription } from "../../springs/description";
@@ -82,7 +83,10 @@ export interface LoadLine {
   offset: number;
 }
 
-/** Where a spring is taken to work: at the least loaded position of the target at which it gives the least load asked for. */
+/**
+ * The position at which a spring is checked: the first within the target's range at which it reaches the target's least
+ * load.
+ */
 export const positionOn = ({ rate, offset }: LoadLine, { position, load }: Target): number =>
   within(load[0] / rate - offset, position);
 
@@ -97,7 +101,7 @@ export function tighten(own: Bounds = {}, band: Bounds): Bounds {
   return { min: tighter("min"), max: tighter("max") };
 }
 
-/** Limits with the targets' loads among them. Without a tolerance, only the ranges are. */
+/** The limits, with those for the targets' loads added. Without a tolerance, only ranges of load become limits. */
 export function withTargetLimits(
   own: Limits | undefined,
   targets: readonly Target[],

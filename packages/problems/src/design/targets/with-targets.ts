@@ -22,7 +22,10 @@ function asPlain<R extends AnyRequirement>(requirement: AnyRequirement, loading:
   } as R;
 }
 
-/** No advice moves these as it moves a limit: the whole of `loads` is changed instead. */
+/**
+ * The targets are necessities, so that no suggestion relaxes one like a limit. Suggestions change the whole of `loads`
+ * instead.
+ */
 function targetNecessities(requirement: object, loading: Loading): Necessity[] {
   const summary = `it misses a ${itemKeysOf(loading).load} that is asked for`;
   const explain = (): Message => say`The spring does not give the loads that are asked for.`;

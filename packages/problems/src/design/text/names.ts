@@ -1,4 +1,4 @@
-/** A name without the things that people vary: letter case, spaces and punctuation. */
+/** A name in lower case, without spaces and punctuation, for comparing. */
 export const simplify = (name: string): string => name.toLowerCase().replace(/[\s_.\-–/&,]/g, "");
 
 export const capitalized = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);

@@ -3,7 +3,10 @@
 /** The significant digits of a number in a report. */
 export const USUAL_DIGITS = 4;
 
-/** A number to four significant digits unless told, or to the unit if it has five before the point, without trailing zeros. */
+/**
+ * A number to `digits` significant digits, without trailing zeros. One with just one more digit before the point keeps
+ * that digit too.
+ */
 export function formatNumber(value: number, round?: "up" | "down", digits: number = USUAL_DIGITS): string {
   if (value === 0 || !Number.isFinite(value)) return String(value);
   const power = Math.floor(Math.log10(Math.abs(value)));

@@ -35,7 +35,8 @@ function digitsIn(message: Message, { value, dimension }: Measure, units: ShownU
   let digits = USUAL_DIGITS;
   for (const other of message) {
     if (typeof other === "string" || other.dimension !== dimension) continue;
-    // The usual digits tell apart any two figures that differ by a hundredth, unless their scale is shifted.
+    // The usual digits separate any two figures that differ by 1%. Temperatures are an exception, because the zero of
+    // their scale varies.
     const gap = Math.abs(other.value / value - 1);
     if (gap > 1e-9 && (gap < 0.01 || dimension === "temperature"))
       digits = Math.max(digits, digitsToTellApart([shown(value), shown(other.value)]));

@@ -3,7 +3,10 @@ import type { Limits } from "../input/base";
 import type { LimitSource, Objective, Values } from "../results";
 import { isSurgeQuantity, scaleAtZero } from "../surge/quantities";
 
-/** Quantities as the formulas give them: NaN where one does not apply, Infinity where it is unbounded. */
+/**
+ * Quantities as the formulas give them: NaN where one does not apply, and Infinity for one such as the buckling safety
+ * of a spring that does not buckle.
+ */
 export type RawValues = Readonly<Partial<Record<Quantity, number>>>;
 
 /** One side of one quantity's bounds. */
@@ -18,7 +21,7 @@ export interface Limit {
   meaning?: string;
   /** The key of the input that sets it, if that is not `limits`. */
   key?: string;
-  /** It names the nominal value, and so asks nothing of the other springs of a batch. */
+  /** It applies only to the nominal spring, and not to the others of a batch. */
   isNominal?: boolean;
 }
 
@@ -31,7 +34,7 @@ export const isStated = ({ source }: Limit): boolean => source !== "search" && s
 
 const sides = ["min", "max"] as const;
 
-/** The beam model's quantities: costly, and good to fewer digits than the closed forms. */
+/** The beam model's quantities: slow to calculate, and accurate to fewer digits than the closed forms. */
 export const isBeamQuantity = (quantity: Quantity): boolean =>
   quantity === "naturalFrequency" || quantity === "responseAmplitude" || isSurgeQuantity(quantity);
 
@@ -46,7 +49,7 @@ export function limitsFrom(quantity: Quantity, bounds: Bounds | undefined, sourc
   return limits;
 }
 
-/** The user's limits, then the standing ones that they leave in force. */
+/** The user's limits, then the `standing` ones (from the rule set and the defaults) that the user has not replaced. */
 export function withUserLimits(standing: readonly Limit[], limits: Limits = {}): Limit[] {
   const own = (Object.keys(limits) as Quantity[]).flatMap((quantity) => limitsFrom(quantity, limits[quantity], "user"));
   return [...own, ...standing.filter(({ quantity, side }) => limits[quantity]?.[side] === undefined)];
@@ -63,7 +66,10 @@ export const noWorseThan = ({ quantity, sense }: Objective, bound: number): Limi
 export const boundOf = ({ bound }: Limit, values: RawValues, material: Material): number =>
   typeof bound === "number" ? bound : bound(values, material);
 
-/** Room to spare as a share of the bound, or of `size`. Where that is zero it runs from −1 to 1; a missing value fails. */
+/**
+ * The margin as a share of the bound, or of `size`. If that is zero, the margin runs from −1 to 1. A missing value
+ * gives −1.
+ */
 export function marginAgainst(side: Limit["side"], value: number, bound: number, size = bound): number {
   const scale = Math.abs(size) || Math.max(Math.min(Math.abs(value), Number.MAX_VALUE), 1e-4);
   const margin = (side === "min" ? value - bound : bound - value) / scale;
@@ -76,7 +82,7 @@ export function marginOf(limit: Limit, values: RawValues, material: Material): n
   return marginAgainst(limit.side, values[limit.quantity] ?? Number.NaN, bound, scale ? values[scale] : bound);
 }
 
-/** Lower is better. Stays finite, so that unbounded values tie. */
+/** Lower is better. Stays finite, so that infinite values tie. */
 export function scoreOf({ quantity, sense }: Objective, values: RawValues | Values): number {
   const value = Math.min(values[quantity] ?? Number.POSITIVE_INFINITY, 1e30);
   if (Number.isNaN(value)) return 1e30;

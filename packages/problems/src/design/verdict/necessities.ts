@@ -8,9 +8,9 @@ export interface Necessity extends Pick<Impossibility, "code" | "summary"> {
   condition: Limit;
   /** `stated` holds the figures that the input gave for its states. */
   explain: (values: RawValues, stated: RawValues) => Message;
-  /** Whether a limit already asks for this much, so that a search need not look at both. */
+  /** Whether a limit already ensures this condition, so that a search can leave the condition out. */
   isImpliedBy?: (limit: Limit) => boolean;
-  /** The quantities that have no true value once it is broken. */
+  /** The quantities that have no meaning if the condition is not met. */
   unreached?: (values: RawValues) => readonly Quantity[];
   /** One of those, whose check stays in the result, as failed. */
   failedCheck?: Quantity;

@@ -4,10 +4,10 @@ import { flipMaximized } from "../runs/run";
 import type { AuditTable, BrokenConstraint } from "./audit";
 import { cell, computedColumn, textColumn } from "./wording";
 
-/** One requirement at one design, in the engineer's terms: an optimizer and an audit both draw on it. */
+/** One constraint at one design, in engineering terms. The optimizer and the audit both use it. */
 export interface Condition extends Pick<BrokenConstraint, "constraint" | "unit" | "value" | "limit"> {
   relation: "≤" | "≥";
-  /** What a miss is measured against: the limit, unless that can be 0. */
+  /** The violation is divided by this. It is the limit, unless that can be 0. */
   scale: number;
 }
 
@@ -66,7 +66,7 @@ export interface PrintedDesign {
   resolution: readonly number[];
 }
 
-/** The corners of the box of designs that print alike, whether the digits were rounded or cut off. */
+/** The extreme designs that have the same printed digits, whether the digits were rounded or cut off. */
 export const roundingCorners = ({ x, resolution }: PrintedDesign): number[][] =>
   x.reduce<number[][]>(
     (corners, value, index) =>

@@ -17,7 +17,7 @@ export type Findings = Pick<PaperAudit, "summary" | "ok" | "tables" | "notes"> &
 
 interface Definition<P extends ParameterTable> extends Omit<Paper, "parameters" | "audit"> {
   parameters: P;
-  /** Parameters of our own study, which leave the paper's example as it is. */
+  /** Parameters of our own study. Changing them does not change the paper's example. */
   settings?: readonly (keyof P)[];
   examine: (values: ValuesOf<P>, study: Study) => Findings;
 }

@@ -11,7 +11,7 @@ export interface TimedRun {
   result: Result;
 }
 
-/** One optimizer's runs in brief. A figure that falls on an infeasible run, or does not apply, is null. */
+/** One optimizer's runs in brief. A figure that belongs to an infeasible run, or does not apply, is null. */
 export interface OptimizerSummary {
   optimizer: string;
   runs: number;

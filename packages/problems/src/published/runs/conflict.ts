@@ -16,7 +16,7 @@ function canMeet({ problem, budget }: ProblemInstance, chosen: readonly number[]
 
 /**
  * Constraints that cannot be met together within the bounds, though without any one of them the rest can (the deletion
- * filter of Chinneck and Dravnieks 1991). Empty if all can be met. It rests on searches, so it is evidence, not proof.
+ * filter of Chinneck and Dravnieks 1991). Empty if all can be met. It is found by searches, so it is not a proof.
  */
 export function findConstraintConflict(instance: ProblemInstance): string[] {
   let conflict = [...instance.constraintNames.keys()];

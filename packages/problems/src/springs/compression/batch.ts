@@ -22,7 +22,10 @@ import { surgeOf } from "./surge";
 import { beamValueOf, type Surroundings } from "./vibration";
 import { woundCylinder } from "./wound";
 
-/** The wire at a corner. The maker holds the rate whatever the other errors are, which here scales both moduli. */
+/**
+ * The wire at a corner. The maker keeps the rate in tolerance whatever the other errors are; here that scales both
+ * moduli.
+ */
 function erredModel(
   model: CompressionModel,
   spring: CompressionValues,
@@ -38,7 +41,7 @@ function erredModel(
     ...model,
     wireDiameter,
     wire: { ...wire, youngsModulus: scale * wire.youngsModulus, shearModulus: scale * wire.shearModulus },
-    // A tolerance that the user has given for the solid length stands in for the table's, if it is larger.
+    // The solid length uses the greater of the user's wire tolerance and the table's.
     wireTolerance: Math.max(0, model.wireTolerance - tolerances.wireDiameter),
     seating: effectiveSeating(model, spring.meanDiameter),
     housing: undefined,
@@ -66,7 +69,8 @@ export function compressionBatch(
       ];
       const erred = erredModel(model, spring, tolerances, corner, meanDiameter);
       const values = evaluateCoil(erred, { meanDiameter, activeCoils, freeLength, listedSolidLength }, forces);
-      // The lengths stay as drawn even where the spring is loose, and the bore and the rod hold the tolerance already.
+      // The lengths stay as drawn even where the spring is loose, and the bore and the rod already include the
+      // tolerance.
       values.installedLength = installedLength;
       values.workingLength = workingLength;
       values.stroke = spring.stroke;

@@ -33,7 +33,7 @@ export function deadCoilsFrom(
   const difference = Number((totalCoils - activeCoils).toPrecision(12));
   const usual = endTypeIn(given).deadCoils;
   const gap = Math.abs(difference - usual);
-  // Two counts that were rounded to print.
+  // The difference is only the rounding of the two counts.
   if (gap < 0.011) return { deadCoils };
   const [active, total] = [activeCoils, totalCoils].map((coils) => measure(coils, "number"));
   const counts = say`${total} total and ${active} active coils leave ${measure(difference, "number")} dead coils`;

@@ -9,7 +9,7 @@ import { compressionLimits } from "./limits";
 /** An upper limit on any of these is in effect a limit on the solid length. */
 const lengths: readonly Quantity[] = ["solidLength", "workingLength", "installedLength", "freeLength"];
 
-/** Whether a cylinder would do if it could be of any length. */
+/** Whether a cylindrical spring exists if its length is not limited. */
 function fitsIfLonger(
   { lengths: states, ...rest }: CompressionRequirement,
   tryWith: TrySearch<AnySpring, AnyRequirement>,

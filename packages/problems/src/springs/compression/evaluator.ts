@@ -24,7 +24,7 @@ export const modelOn = (
 ): CompressionModel =>
   compressionModel({ ...requirement, material, ends: endsFor(requirement.ends, wireDiameter) }, wireDiameter);
 
-/** How the rate of a cylinder on one wire ties its coils to its diameter. */
+/** The relation between the rate, the coils and the diameter of a cylindrical spring on one wire. */
 export function cylinderOn({
   wireDiameter: d,
   material,

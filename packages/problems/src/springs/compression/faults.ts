@@ -24,7 +24,10 @@ export function unavailableInCompression(input: Partial<CompressionSettings> | P
 /** The settings that decide a solid length. */
 export const lengthKeys = ["rules", "ends", "deadCoils", "groundAway", "coiling", "wireTolerance"] as const;
 
-/** For one coiling the lengths are the same in any material, and this spring's own may be at fault. */
+/**
+ * The lengths depend on the coiling but not on the material. So DH is used, in case the spring's own material has a
+ * fault.
+ */
 export function modelForLengths(spring: Partial<CompressionSettings>, wireDiameter: number): CompressionModel {
   const { rules, ends, deadCoils, groundAway, wireTolerance } = spring;
   const coiling = coilingFor(spring.material, spring.coiling);

@@ -30,7 +30,7 @@ const growWithLength: readonly Quantity[] = [
   "leastBore",
 ];
 
-/** Whether a longer spring moves a quantity away from this side of it. */
+/** Whether a longer spring helps to meet a limit on this side of a quantity. */
 export const lengthHelps = (quantity: Quantity, side: Limit["side"]): boolean =>
   side === "min" ? growWithLength.includes(quantity) : quantity === "bucklingSafety";
 

@@ -56,7 +56,7 @@ function nearestFreeLength(
   };
 }
 
-/** No spring is made this many times longer than its nominal limits need. */
+/** The free length is raised to at most this multiple of the length that the nominal limits need. */
 const MOST_STRETCH = 100;
 
 /** The shortest spring that passes, from the mark `first` up. */

@@ -14,7 +14,7 @@ import type { Wound } from "./wound";
 
 const usesYield = ({ ruleSet }: CompressionModel): boolean => ruleSet.presetFactor !== undefined;
 
-/** Says which guide a spring needs, unless it has one or can do without. */
+/** Says which guide a spring needs, unless it has one or needs none. */
 function guideWarning({ model, values, bucklingSafetyOn }: Wound): Message | false {
   if (model.seating !== "guided") return false;
   const { meanDiameter, outerDiameter, innerDiameter, leastBore, greatestRod } = values;

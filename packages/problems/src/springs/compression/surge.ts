@@ -50,7 +50,7 @@ const noFigures: RawValues = Object.fromEntries(
   [...surgeQuantities, "fatigueSafety", "fatigueLife"].map((quantity) => [quantity, Number.NaN]),
 );
 
-/** The table of lives has its own stress correction factor, and may find another place the worst. */
+/** The finite-life table uses Wahl's factor, and another place on the wire may be the worst by it. */
 function shortestLife({ model, hardest }: Wound, worst: SurgeQuantities<WorstValue>): number {
   const toWahl = stressFactors.wahl(hardest.springIndex) / stressFactors[model.fatigueFactor](hardest.springIndex);
   const places = [worst.fatigueSafety ?? worst.stressRange, worst.stressRange, worst.dynamicStress];

@@ -93,7 +93,7 @@ export function beamFrom<H extends AnyHelix>(
   const options = driveOf(wound, surroundings);
   if (supports) options.supports = supports;
   if (deflection !== undefined) {
-    // Open ground ends have travel left in them when the active coils have closed. Past solid stays an error.
+    // Open ground ends can still deflect after the active coils have closed. Past solid stays an error.
     const isReached = deflection <= (values.freeLength - values.solidLength) * (1 + 1e-9);
     options.deflection = isReached ? Math.min(deflection, closingDeflection(helix)) : deflection;
   }

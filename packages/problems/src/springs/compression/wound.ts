@@ -9,7 +9,7 @@ export interface Wound<H extends AnyHelix = AnyHelix> {
   /** The figures of the place that is worst in fatigue. */
   hardest: CompressionValues;
   helix: H;
-  /** The closed-form buckling safety that it would have on other seats. */
+  /** The closed-form buckling safety that it would have with another seating. */
   bucklingSafetyOn: (seating: Seating) => number;
 }
 

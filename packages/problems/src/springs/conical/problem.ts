@@ -49,7 +49,9 @@ export interface ConeQuery {
   material: MaterialChoice;
   limits: readonly Limit[];
   objectives: readonly Objective[];
-  /** A safety that the cones must also have on other seats, to stay clear of buckling in the beam model. */
+  /**
+   * A buckling safety that the cones must also have with another seating, so that they do not buckle in the beam model.
+   */
   stability?: { seating: Seating; safety: number };
 }
 
@@ -59,16 +61,19 @@ export interface TriedCone extends Evaluation {
   values: ShapedValues & RawValues;
 }
 
-/** How the beam model's quantities are found: by stand-ins, by those with a measured cone's error, or by the model. */
+/**
+ * How the beam model's quantities are found: by a closed-form estimate, by that estimate corrected from a cone that was
+ * calculated in full, or by the model.
+ */
 export type BeamMethod = "estimate" | "corrected" | "exact";
 
-/** A cone that is aimed exactly at a limit would approach it from the wrong side for ever. */
+/** The vibration is overestimated by this factor. Otherwise each round would end just outside the limit. */
 const MORE_VIBRATION = 1.05;
 
-/** Leaves room between a min and an equal max, and stays inside what `check` counts as rounding. */
+/** Lets a min and an equal max both be met. It is smaller than the rounding error that `check` accepts. */
 const ALLOWANCE = 4e-10;
 
-/** Each objective weighs this much against the one before it: enough to break a tie, too little to cost anything. */
+/** The weight of each objective relative to the one before it. It is so small that it only breaks ties. */
 const TIE_WEIGHT = 1e-5;
 
 const FEWEST_COILS = 0.5;
@@ -99,7 +104,10 @@ export const variablesOf = (box: Box): RangeVariable[] =>
 /** A fixed variable keeps its exact value. */
 const within = ([low, high]: Window, logarithm: number): number => Math.min(high, Math.max(low, Math.exp(logarithm)));
 
-/** Logarithms make an objective free of its scale. This one also passes through zero. */
+/**
+ * A logarithm makes the cost independent of the objective's scale. asinh acts like one, and also takes zero and
+ * negative values.
+ */
 const costOf = (objectives: readonly Objective[], values: RawValues): number =>
   objectives.reduceRight((later, objective) => Math.asinh(1e9 * scoreOf(objective, values)) + TIE_WEIGHT * later, 0);
 
@@ -121,7 +129,10 @@ export class ConeProblem {
     return this.lastModel;
   }
 
-  /** Without the beam model, the surge frequency and the static travel stand in for its two quantities. */
+  /**
+   * Without the beam model, the surge frequency is the estimate of the natural frequency, and the static deflection
+   * that of the response amplitude.
+   */
   private addBeamValues(model: CompressionModel, cone: Cone, values: ShapedValues, isExact: boolean): void {
     const { requirement, limits, objectives } = this.query;
     const asked = new Set([...limits, ...objectives].map(({ quantity }) => quantity).filter(isBeamQuantity));
@@ -181,7 +192,7 @@ export class ConeProblem {
         ? bucklingMargin(model, model.seating, columns, boundOf(limit, values, model.material)) - 1e-8
         : marginOf(limit, values, model.material) + ALLOWANCE,
     );
-    // The working state must lie on the curve of closing coils, which the ends may cut short.
+    // The working force must be reached before the spring is solid, and before its last active coil closes.
     const beforeSolid = curve.freeLength - curve.solidLength - travelUnder(curve.runs, forces[1]);
     margins.push(beforeSolid / model.wireDiameter, curve.lastContactForce / forces[1] - 1);
     margins.push(this.stabilityMargin(model, curve));

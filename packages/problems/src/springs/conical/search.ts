@@ -22,13 +22,13 @@ import { bestOf, coneAt, descendEach, type Found, isBetter, searchWire, type Wir
 
 const GLOBAL_EVALUATIONS = 2500;
 
-/** The walk over the wires ends on one side after this many in a row that bring nothing. */
+/** The search over thicker or thinner wires ends after this many in a row give no useful cone. */
 const PATIENCE = { full: 3, rough: 1 };
 
 /** If the best cone on wire of any size breaks its limits by more than this, a rough search tries no stock wire. */
 const HOPELESS = 0.1;
 
-/** A material is passed over if its best cone on wire of any size is worse by this share than those already found. */
+/** A material is skipped if its best cone on wire of any size is worse by this share than those already found. */
 const OUTCLASSED = 0.03;
 
 /** Whether even the tightest coil on a wire is overstressed, or too wide, or its ends alone are too long. */
@@ -76,7 +76,10 @@ function searchGlobally({ problem, needsBeam, endsEarly }: WirePlan, box: Box, s
   return bestOf([start, { box, x, cost: objectives[0], violation, beam }]);
 }
 
-/** Goes outwards from the lead on both sides in turn, for as long as a side gives one of the `count` best under the cutoff. */
+/**
+ * Tries thicker and thinner wires in turn, starting at the size of `lead`. A direction ends when its cones are no
+ * longer among the `count` best, or under the cutoff.
+ */
 function walkWires(plan: WirePlan, wires: readonly Window[], lead: Found, count: number, cutoff: number): Found[] {
   const above = wires.findIndex(([, size]) => size >= Math.exp(lead.x[0]) * (1 - 1e-9));
   const sides = [wires.slice(above), wires.slice(0, above).reverse()].map((left) => ({ left, near: lead.x, idle: 0 }));
@@ -156,7 +159,10 @@ function candidateOf({ stroke, rate, lengths, ...needs }: ConicalRequirement, wi
   return { spring, material: model.material.name, values: publishValues(values) };
 }
 
-/** The safeties, on seats like the beam model's supports, that are asked for in turn while that model buckles a cone. */
+/**
+ * If a cone buckles in the beam model, the search is repeated with each of these buckling safeties in turn. They are
+ * for the seating that matches the model's supports.
+ */
 const SAFER = [1.05, 1.2, 1.5, 2.5];
 
 /** The best cone on each wire, from better to worse. */

@@ -27,8 +27,8 @@ export interface Cone {
 const WIDEST_INDEX = 300;
 
 /**
- * Coils that nest are kept this share apart, and those that do not at this share of the wire, so that rounding cannot
- * change whether they nest.
+ * Small relative distances from the point at which coils just nest, on either side. They keep rounding from changing
+ * whether the coils nest.
  */
 const EDGE = { nested: 1e-9, stacked: 1e-3 };
 

@@ -5,7 +5,7 @@ import type { CoilGrid } from "../../design/search/evaluator";
 import { coilsAtStep } from "../../design/search/evaluator";
 import { type BeamMethod, type Box, type ConeProblem, type TriedCone, variablesOf } from "./problem";
 
-/** Where a local search ended. It is a spring if its violation is zero. */
+/** Where a local search ended. The spring meets the limits if its violation is zero. */
 export interface Found {
   box: Box;
   x: readonly number[];
@@ -18,7 +18,7 @@ export interface WirePlan {
   problem: ConeProblem;
   grid?: CoilGrid;
   needsBeam: boolean;
-  /** Any spring will do. */
+  /** The search may end at the first spring that meets the limits. */
   endsEarly: boolean;
   isRough: boolean;
   onProgress?: (done: number, total: number) => void;
@@ -72,8 +72,8 @@ const LEAST_GAIN = 0.005;
 const CAM_ROUNDS = { full: 6, rough: 3 };
 
 /**
- * Surge is too costly and too uneven for gradients. So a cone is measured, the closed forms are solved again with its
- * vibration held fixed, and so on in turn.
+ * Surge is too slow to calculate, and too irregular, for gradients. So two steps alternate: the surge of one cone is
+ * calculated, and the closed forms are optimized with that vibration held fixed.
  */
 function settleUnderCam(plan: WirePlan, start: Found): Found {
   const { box } = start;

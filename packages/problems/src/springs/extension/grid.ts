@@ -31,7 +31,7 @@ function wayToMend({ quantity, side, bound }: Limit, affected: Dependences): num
   return dependence.risesAt(typeof bound === "number" ? bound : 0) === (side === "min") ? 1 : -1;
 }
 
-/** Enough to tell neighbouring tensions of three digits apart. */
+/** Enough bisections to separate two neighbouring initial tensions of three digits. */
 const HALVINGS = 16;
 
 /** The spring whose tension is the wanted one, or else the nearest that passes. Rounding or a corner may rule it out. */
@@ -72,7 +72,7 @@ function gridWindingOf(
     ...windingOf(requirement, model, limits, objectives),
     coils: bodyCoilRuler(requirement.loopAngle, requirement.coilStep),
     batch: extensionBatch(model, requirement),
-    // The two bounding springs span the choice of tension, so every limit can rule a coil out.
+    // The two bounding springs cover every possible initial tension, so every limit can rule out a coil.
     canImprove: () => false,
     bounding(...coil: GridCoil) {
       const range = orderable.tensionRange(coil);

@@ -30,7 +30,7 @@ const coilsPart: Necessity = {
 
 const underLoad = [coilsPart, ...stresses.map((stress) => doesNotBreak(stress))];
 
-/** What a search must hold to, and what the faults of a given spring already rule out. */
+/** A condition on the geometry, for searches only. A given spring that does not meet it is refused as invalid input. */
 const ofShape = (condition: Omit<Limit, "source">, isImpliedBy?: Necessity["isImpliedBy"]): Necessity => ({
   code: "cannot-be-wound",
   summary: "it cannot be wound",

@@ -1,5 +1,5 @@
-// From a coil on the grid and a wanted initial tension to a spring that can be ordered: its free length is a whole step,
-// and its tension has three digits. The hooks take up the difference in length.
+// From a coil on the grid and a wanted initial tension to a spring that can be ordered: its free length is a whole
+// step, and its tension has three digits. The height of the hooks is adjusted to give that length.
 import type { ExtensionValues, Pair } from "@springwright/physics";
 import { type ExtensionModel, evaluateExtensionCoil, usualFreeLength } from "@springwright/physics/internal";
 import type { GridCoil } from "../../design/production/box";
@@ -95,7 +95,7 @@ export class Orderable {
     const { lengths, hookHeight } = this.requirement;
     const exact = this.exactFreeLength(coil, tension);
     if (!lengths || !this.isFromFree) return this.lengths.at(markAbove(this.lengths, exact));
-    // The first length is the free length. A spring that cannot reach it fails on that.
+    // The first length is the free length. If the hooks cannot reach it, the spring fails its limit on the free length.
     const byHooks = hookHeight === undefined ? 2 * HOOK_FREEDOM * (coil[0] - this.model.wireDiameter) : 0;
     return Math.min(Math.max(lengths[0], exact), exact + Math.max(byHooks, stepAt(this.lengths, exact)));
   }

@@ -27,7 +27,8 @@ export const extensionPreloading: Preloading<ExtensionRequirement, ExtensionValu
       const usual = usualFreeLength(model, meanDiameter, bodyCoils);
       const freeLength = lengths ? lengths.at(markAbove(lengths, usual)) : usual;
       const tensionAt = (offset: number): number => Math.max(0, rate * (offset + freeLength));
-      // The offset has fewer true digits than `tidy` keeps, so a tension on its mark is taken from the ruler.
+      // The offset is less accurate than the digits that `tidy` keeps. So a tension that is almost on a mark is set to
+      // that mark.
       const rounded = (tension: number): number => {
         const mark = tensions && tension > 0 ? tensions.at(Math.round(tensions.placeOf(tension))) : tension;
         return Math.abs(mark - tension) < 1e-9 * tension ? tidy(mark) : tension;

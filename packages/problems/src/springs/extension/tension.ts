@@ -21,7 +21,7 @@ export type Dependences = Partial<Record<Quantity, Dependence>>;
 const rises = (): boolean => true;
 const falls = (): boolean => false;
 
-/** A quantity that takes so many newtons of tension to change by one unit. */
+/** A quantity that is linear in the initial tension. `newtons` is the change in tension that changes it by one unit. */
 const linear = (
   quantity: keyof ExtensionValues,
   risesAt: () => boolean,
@@ -86,7 +86,10 @@ const dependences = {
 export const dependencesIn = (requirement: ExtensionRequirement): Dependences =>
   dependences[requirement.lengths ? "solvedHooks" : requirement.forces[0] === 0 ? "fromFree" : "preloaded"];
 
-/** The middle of what can be wound, unless an objective gains from more tension or from less. */
+/**
+ * The middle of the range of initial tension that can be wound, unless an objective improves with more tension or with
+ * less.
+ */
 function preferredTension(
   model: ExtensionModel,
   spring: ExtensionValues,
@@ -100,7 +103,10 @@ function preferredTension(
   return (((min + max) / 2) * spring.initialTension) / spring.initialStress;
 }
 
-/** Gives the least and the most tension within the limits. A spring is passed with the most that its forces allow. */
+/**
+ * Returns a function that gives the least and the greatest initial tension within the limits. Its argument is the
+ * spring with the greatest tension that the forces allow.
+ */
 export function tensionWindow(
   model: ExtensionModel,
   affected: Dependences,
@@ -120,7 +126,10 @@ export function tensionWindow(
   };
 }
 
-/** Gives the best tension for such a spring. Where none meets all limits, those that ask for more are the ones that fail. */
+/**
+ * Returns a function that gives the best initial tension for the same argument. If no tension meets all limits, the
+ * upper bounds on it are met.
+ */
 export function tensionChooser(
   model: ExtensionModel,
   affected: Dependences,

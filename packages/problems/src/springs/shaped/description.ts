@@ -4,7 +4,7 @@ import type { FieldSpec } from "../../design/input/fields";
 import { compressionDescription } from "../compression/description";
 import type { TypeDescription } from "../description";
 
-/** The keys and quantities that rest on the tolerances of a cylinder, or on its straight force curve. */
+/** The keys and quantities that depend on the tolerances of a cylinder, or on its straight force curve. */
 const ofCylinders: readonly string[] = [
   "loads",
   "production",

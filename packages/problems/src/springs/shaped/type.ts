@@ -18,7 +18,7 @@ import { characteristicOf, type WoundShape, woundCase } from "./wound";
 type OwnParts =
   "description" | "complete" | "springFaults" | "requirementFaults" | "search" | "coilEvaluator" | "searchAssumptions";
 
-/** All of a type that follows from its sections. `frontPoints` is for a search without the beam model. */
+/** The parts of a type that follow from its sections. `frontPoints` is for a search without the beam model. */
 export function shapedParts<S extends AnySpring & ShapedSettings, R extends AnyRequirement & CompressionNeeds>(
   coilOf: CoilOf<S>,
   frontPoints: number,

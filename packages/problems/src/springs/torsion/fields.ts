@@ -153,7 +153,7 @@ const fitFields: readonly NumberField[] = [
 /** There is one fatigue method for wire in bending. */
 const lifeField: SectionField = { ...fatigueField, fields: fatigueField.fields.filter(({ key }) => key !== "method") };
 
-/** The names that other types of spring and makers' lists have for the loads. */
+/** Other names for the loads, as other types of spring and makers' lists use them. */
 const otherNames: Readonly<Record<string, { aliases?: string[]; headings?: string }>> = {
   torques: { aliases: ["moments"] },
   angularStroke: { aliases: ["stroke"] },

@@ -18,7 +18,7 @@ export interface TorsionCase extends TorsionConditions, TorsionBody, TorsionFit,
   /** In place of `legs`: the length of both legs, or of the first if `secondLegLength` is given. */
   legLength?: number;
   secondLegLength?: number;
-  /** A maker's figures. Each holds where it is safer than the calculated one. */
+  /** A maker's figures. Each is used where it is safer than the calculated one. */
   listedAngularRate?: number;
   listedMaxTorque?: number;
   listedMass?: number;

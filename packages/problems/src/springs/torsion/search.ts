@@ -1,5 +1,6 @@
-// On one wire the rate fixes the length of the wire, so mass hardly depends on the coil diameter, and the exact least
-// mass has two huge coils. A design gives up a little mass for a coil that is easy to make.
+// On one wire, the rate fixes the length of the wire, so the mass hardly depends on the coil diameter. The very
+// lightest spring has only two coils of large diameter. A design accepts slightly more mass for a coil that is easy to
+// make.
 
 import { thenLightest } from "../../design/objectives";
 import type { Candidate, Objective } from "../../design/results";
@@ -15,7 +16,7 @@ import { torsionPreloading } from "./preload";
 export const MASS_BAND = 0.005;
 export const BEST_INDEX = 8;
 
-/** Whatever the limits allow, long legs must leave a body. */
+/** Long legs deflect too, and could leave no coils for the body. This prevents that, whatever the other limits are. */
 const hasBody: Limit = { quantity: "bodyCoils", side: "min", source: "search", bound: 0.5 };
 
 type Found = Candidate<TorsionCase>;
@@ -29,7 +30,7 @@ const indexMiss = ({ values }: Found): number => Math.round(1e8 * Math.abs(Numbe
 
 const byIndex = (a: Found, b: Found): number => indexMiss(a) - indexMiss(b) || massOf(a) - massOf(b);
 
-/** The objectives that rank before mass. Nothing of them is given up. */
+/** The objectives that rank before mass. They must not get worse for a spring that is easier to make. */
 const leading = ({ objectives }: Query): Objective[] =>
   objectives.filter(({ quantity, sense }) => quantity !== "mass" || sense !== "minimize");
 
@@ -59,7 +60,7 @@ function easiestOnWire(requirement: TorsionRequirement, query: Query, lightest: 
   ];
   let easiest = lightest;
   for (const side of ["min", "max"] as const) {
-    // Only an index that is at least as near as the one in hand is worth a search.
+    // Only an index that is at least as near as the best so far needs a search.
     const miss = Math.abs(Number(easiest.values.springIndex) - BEST_INDEX) + 1e-6;
     const window =
       side === "min" ? { min: BEST_INDEX, max: BEST_INDEX + miss } : { min: BEST_INDEX - miss, max: BEST_INDEX };

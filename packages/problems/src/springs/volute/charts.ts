@@ -9,7 +9,7 @@ export function voluteLoadCurve(spring: VoluteCase, values: Values): LoadCurve {
   const { forceAt, deflectionAt } = voluteCurve(spring);
   const travel = spring.freeLength - spring.bladeWidth;
   return {
-    // The curve turns upright at solid, so the steps shorten towards it.
+    // The curve becomes vertical at solid, so the steps shorten towards it.
     travels: Array.from({ length: STEPS + 1 }, (_, step) => travel * (1 - (1 - step / STEPS) ** 2)),
     end: "Solid",
     loadAt: forceAt,

@@ -7,7 +7,7 @@ import { solidStressLimit } from "../../design/verdict/solid-stress";
 import type { VoluteCase, VoluteRequirement } from "./input";
 
 const underLoad: readonly Necessity[] = [
-  // A volute spring's reserve to solid stays at zero past solid, so no limit on it can stand in for this.
+  // A volute spring's reserve to solid stays at zero past solid, so a limit on it cannot replace this condition.
   {
     ...reachesLoadBeforeSolid(),
     isImpliedBy: ({ quantity, source }) => quantity === "solidForce" && source === "default",

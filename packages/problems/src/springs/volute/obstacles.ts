@@ -11,7 +11,7 @@ type TryWith = TrySearch<VoluteCase, VoluteRequirement>;
 /** How many times thinner or thicker than those on offer a strip is sought. */
 const STRIP_REACH = 4;
 
-/** A strip that is not on offer, in the roundest size that fits. */
+/** A strip thickness that is not on offer and gives a spring, rounded as coarsely as possible. */
 function stripObstacles(requirement: VoluteRequirement, tryWith: TryWith): Conflict[] {
   const offered = requirement.bladeThickness;
   const { min, max } = extentOf(offered);

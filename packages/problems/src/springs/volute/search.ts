@@ -18,10 +18,10 @@ import { isList, variableFor } from "./choices";
 import { voluteGeometry } from "./fields";
 import type { VoluteCase, VoluteRequirement } from "./input";
 
-/** Leaves room between a min and an equal max, and stays inside what `check` counts as rounding. */
+/** Lets a min and an equal max both be met. It is smaller than the rounding error that `check` accepts. */
 const ALLOWANCE = 5e-10;
 
-/** Each objective weighs this much against the one before it: enough to break a tie, too little to cost anything. */
+/** The weight of each objective relative to the one before it. It is so small that it only breaks ties. */
 const TIE_WEIGHT = 1e-6;
 
 /** Geometry that can be built and that the formulas cover; each is met when it is at most zero. */
@@ -56,7 +56,7 @@ function optimize(requirement: VoluteRequirement, material: MaterialChoice, quer
     // back.
     spring.freeLength = Math.max(spring.freeLength, spring.bladeWidth * (1 + 1e-6));
     const values = evaluateVolute(spring, { frequency });
-    // Logarithms make the objective free of its scale.
+    // A logarithm makes the cost independent of the objective's scale.
     const cost = objectives.reduceRight((later, objective) => {
       const score = scoreOf(objective, values);
       return (objective.sense === "minimize" ? 1 : -1) * Math.log(Math.abs(score) + 1e-30) + TIE_WEIGHT * later;

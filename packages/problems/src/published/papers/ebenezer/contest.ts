@@ -25,7 +25,7 @@ export const goals = {
 const leaders = ["firefly", "sqp"];
 const EVALUATIONS_PER_REPORT = 500;
 
-/** One of the paper's two problems, and what each method made of it. */
+/** One of the paper's two problems, and each method's result. */
 export interface Contest {
   goal: Goal;
   formulation: Formulation<EbenezerAppraisal>;

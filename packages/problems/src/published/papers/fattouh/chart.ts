@@ -19,7 +19,7 @@ export function planeChart(values: PlaneValues, pointA?: number, wire?: number):
     mark: "points",
     points: d === undefined ? [] : [[d, curvesAt(d, values).strength]],
   });
-  // Where the area is pinched off, its upper edge lies on its lower one.
+  // Where no spring is feasible, the upper edge of the area is drawn on its lower edge.
   const open = plane.map(({ d }) => obstaclesAt(d, values).length === 0);
   const span = plane.slice(Math.max(0, open.indexOf(true)), open.lastIndexOf(true) + 1);
   const outline = [

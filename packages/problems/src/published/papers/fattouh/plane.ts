@@ -103,7 +103,7 @@ export function curvesAt(d: number, values: PlaneValues): Curves {
   };
 }
 
-/** The limits that leave no spring on this wire. Eq. 2 is among them, though the paper draws no curve for it. */
+/** The limits that no spring on this wire meets. Eq. 2 is among them, though the paper draws no curve for it. */
 export function obstaclesAt(d: number, values: PlaneValues): string[] {
   const { strength, buckling, proportions } = curvesAt(d, values);
   return [
