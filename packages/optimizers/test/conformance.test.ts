@@ -29,7 +29,7 @@ describe("the suite catches an optimizer that", () => {
 
   test("only guesses", () => expect(failures(randomSearch)).toMatch(/random searches/));
 
-  test("has its own source of chance", () => {
+  test("has its own random numbers", () => {
     const search = (context) => sound.search({ ...context, random: { ...context.random, uniform: Math.random } });
     expect(spoilt(search)).toMatch(/One seed gave two runs/);
   });

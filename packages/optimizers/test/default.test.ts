@@ -83,7 +83,7 @@ test("it is strictly feasible and exact whatever the scales of the objective and
   );
 });
 
-test("it bears noise of 1e-9, and stops by itself", () => {
+test("it tolerates noise of 1e-9, and stops by itself", () => {
   const noise = (x, salt) => 1e-9 * sin(1e12 * (x[0] + salt * x[1]));
   const evaluate = (x) => ({
     objectives: [(-x[0] - x[1]) * (1 + noise(x, 2))],

@@ -116,7 +116,7 @@ describe("finite-life", () => {
     expect(finiteLifeLimit(custom(1000), mm, {}).safety(700, 710)).toBe(0);
   });
 
-  it("says when a row stands in, and has none for bronze", () => {
+  it("says when it uses the row of a similar grade, and has none for bronze", () => {
     const limits = ["A228", "DH", "B159"].map((grade) => finiteLifeLimit(resolveMaterial(grade), mm, {}));
     expect(limits.map((limit) => limit?.caveats)).toEqual([[], ["similar-grade"], undefined]);
     expect(fatigueLifeOf(resolveMaterial("B159"), mm, {})).toBeUndefined();

@@ -116,7 +116,7 @@ describe("wire", () => {
     ["SUS304-WPB", 1.7, 0.02],
     ["A228", 6.5, 0.04],
     ["51CrV4", 25, 0.1],
-  ])("of %s at %d mm has EN 10270-1 standing in", (grade, size, tolerance) => {
+  ])("of %s at %d mm falls back on EN 10270-1", (grade, size, tolerance) => {
     expect(wireDiameterTolerance(resolveMaterial(grade), size * mm) / mm).toBeCloseTo(tolerance, 9);
     expect(wireToleranceStandard(resolveMaterial(grade), size * mm)).toBe("EN 10270-1");
   });

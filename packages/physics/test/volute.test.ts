@@ -67,7 +67,7 @@ it("agrees with numerical integration, down to nearly equal radii", () => {
   );
 });
 
-it("rings at the frequency of a chain of masses and springs", () => {
+it("has the natural frequency of a chain of masses and springs", () => {
   fc.assert(
     fc.property(springs, (spring) => {
       const parts = pieces(spring, 2000);

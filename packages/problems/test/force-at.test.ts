@@ -6,7 +6,7 @@ const springs = {
   volute: { bladeWidth: 0.0625, bladeThickness: 0.004, innerRadius: 0.049, activeCoils: 4, freeLength: 0.1 },
 };
 
-test.each(Object.entries(springs))("a %s spring gives its duty's forces at its duty's lengths", (type, geometry) => {
+test.each(Object.entries(springs))("a %s spring gives its two forces at its two lengths", (type, geometry) => {
   const result = check({ type, ...geometry, material: "DH", forces: [300, 800] }, { vibration: false });
   const { freeLength, installedLength, workingLength } = result.values;
   expect(forceAt(result, 0)).toBe(0);

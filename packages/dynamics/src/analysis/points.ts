@@ -22,7 +22,7 @@ export const drivenEnd: Point = { position: 1, direction: "z" };
 
 export function toPoint(field: string, { position = 1, direction = "z" }: DegreeOfFreedom): Point {
   if (!(Number.isFinite(position) && position >= 0 && position <= 1)) {
-    throw new DynamicsError(`${field}.position`, position, "give a share of the wire's length, from 0 to 1");
+    throw new DynamicsError(`${field}.position`, position, "give a share of the turns, from 0 to 1");
   }
   requireChoice(`${field}.direction`, direction, directions);
   return { position, direction };

@@ -32,7 +32,7 @@ function validateTension(helix: AnyHelix, { deflection = 0, extension = 0, initi
   }
   const greatest = (greatestShearStrain * shearModulus * Math.PI * wireDiameter ** 3) / (8 * meanDiameter);
   if (initialTension > greatest) {
-    const remedy = `no wire holds that much; give newtons, and at most ${rounded(greatest)}`;
+    const remedy = `no wire can carry that; give newtons, and at most ${rounded(greatest)}`;
     throw new DynamicsError("initialTension", initialTension, remedy);
   }
 }

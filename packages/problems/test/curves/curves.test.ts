@@ -72,7 +72,7 @@ describe("the fatigue diagram", () => {
       expect(amplitude / MPA).toBeCloseTo((241 * (1072 - mean / MPA)) / (1072 - 379), 5);
   });
 
-  test("is absent without a life or a duty", () => {
+  test("is absent without a life or without loads", () => {
     expect(fatigueDiagram(quickly(spring))).toBeNull();
     expect(fatigueDiagram(quickly({ ...spring, forces: undefined, fatigue: {} }))).toBeNull();
   });
@@ -136,7 +136,7 @@ describe("the feasible region", () => {
     expect(seen.size).toBe(2);
   });
 
-  test("has boundaries on their limits, with the kept side on the left", () => {
+  test("has boundaries on their limits, with the feasible side on the left", () => {
     const limits = { ...need.limits, wireDiameter: { max: 6 * MM } };
     const { boundaries, wires } = feasibleRegion({ ...need, limits });
     const lineOf = (name, bound) =>
@@ -150,7 +150,7 @@ describe("the feasible region", () => {
     expect(wires).toContainEqual(expect.closeTo(5 * MM, 9));
   });
 
-  test("keeps the beam model's limits too", () => {
+  test("meets the beam model's limits too", () => {
     const stiff = { ...need, limits: { ...need.limits, naturalFrequency: { min: 300 } } };
     const { boundaries } = feasibleRegion(stiff, design(stiff, { alternatives: 0 }).best.spring);
     const [line] = boundaries.find(({ quantity }) => quantity === "naturalFrequency").lines;

@@ -131,7 +131,7 @@ describe("loads, from stock", () => {
   const chosen = (loads, options, more) =>
     selectFromStock({ material: "DH", loads, ...more }, stock, options).matches?.map(({ item }) => item.id);
 
-  test("a range holds as it stands, and a single force within the tolerance", () => {
+  test("a range must be met exactly, and a single force within the tolerance", () => {
     expect(chosen([at(12, { min: 15 })])).toEqual(["good"]);
     expect(chosen([at(12, 15)], { tolerance: 0.08 })).toEqual(["weak"]);
     expect(chosen([at(16.5, { min: 1 }), at(12, { max: 20 })])).toEqual(["good"]);

@@ -41,7 +41,7 @@ it("a brute-force scan finds nothing better", () => {
   expect(solved).toBeGreaterThan(40);
 });
 
-it("nor does it over a range of strokes", () => {
+it("the scan finds nothing better over a range of strokes", () => {
   fc.assert(
     fc.property(
       requirements.filter(({ stroke }) => stroke),
@@ -60,7 +60,7 @@ it("nor does it over a range of strokes", () => {
   );
 });
 
-it("nor does it on continuous wire", () => {
+it("the scan finds nothing better on continuous wire", () => {
   fc.assert(
     fc.property(requirements, (need) => {
       expectUnbeaten(
@@ -120,18 +120,18 @@ it("a suggested value works, and one half a percent tighter does not", () => {
       const remedies = result.conflicts.filter(({ suggested, change }) => suggested !== undefined || change);
       const moved = (changes, tighten) => {
         const limits = { ...need.limits };
-        const duty = Object.assign({}, ...changes.map(({ change }) => change));
+        const changed = Object.assign({}, ...changes.map(({ change }) => change));
         for (const { quantity, side, suggested } of changes) {
           if (!side && quantity === "workingForce")
-            duty.forces = need.forces.map((force) => (force * suggested) / need.forces[1]);
+            changed.forces = need.forces.map((force) => (force * suggested) / need.forces[1]);
           if (suggested === undefined) continue;
-          if (!side && quantity === "wireDiameter") duty.wires = [...need.wires, suggested];
+          if (!side && quantity === "wireDiameter") changed.wires = [...need.wires, suggested];
           if (!side && quantity === "workingLength")
-            duty.lengths = [suggested + need.lengths[0] - need.lengths[1], suggested];
+            changed.lengths = [suggested + need.lengths[0] - need.lengths[1], suggested];
           if (!side) continue;
           limits[quantity] = { ...limits[quantity], [side]: suggested * (side === "max" ? 1 - tighten : 1 + tighten) };
         }
-        return design({ ...need, ...duty, limits }, { explain: false }).ok;
+        return design({ ...need, ...changed, limits }, { explain: false }).ok;
       };
       const set = remedies.filter(({ together }) => together);
       const alone = remedies.filter(({ together }) => !together).map((remedy) => [remedy]);

@@ -176,7 +176,7 @@ it("whatever design and pareto offer passes check, however loose the limits are"
   expect(offered).toBeGreaterThan(20);
 });
 
-describe("a program's slips", () => {
+describe("misspelt keys and wrong units from a program", () => {
   it.each([
     [{ fatige: {} }, /fatige: is not a known key. Did you mean fatigue\?/],
     [{ operatingfrequency: 20 }, /Did you mean operatingFrequency/],

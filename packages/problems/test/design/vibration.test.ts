@@ -32,7 +32,7 @@ it("holds limits on the beam model's quantities, and makes them objectives", () 
   expect(stillest.responseAmplitude).toBeLessThanOrEqual(Math.min(...rivals.map((rival) => rival.responseAmplitude)));
 });
 
-it("solves the coil to a binding frequency limit", () => {
+it("finds the coil whose frequency is at its limit", () => {
   const { best } = design({ ...need, minimize: "outerDiameter", limits: { naturalFrequency: { min: 260 } } });
   expect(best.checks.find(({ quantity }) => quantity === "naturalFrequency")).toMatchObject({
     ok: true,

@@ -56,7 +56,7 @@ const spring = {
   freeLength: 0.1,
 };
 
-it("gives the same duty from forces and from lengths", () => {
+it("gives the same loads from forces and from lengths", () => {
   const { installedLength, workingLength } = check({ ...spring, forces: [300, 900] }).values;
   expect(check({ ...spring, lengths: [installedLength, workingLength] }).values.workingForce).toBeCloseTo(900, 6);
 });

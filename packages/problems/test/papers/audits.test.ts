@@ -131,7 +131,7 @@ describe("Yazdani", () => {
     expect([energies[7], energies[5], energies[1]]).toEqual(closeTo([14.583, 15.103, 15.464], 2.7));
   });
 
-  test("the study finds that replacing nearly everyone does harm", () => {
+  test("the study finds that replacing most of the population makes the front worse", () => {
     const audit = findPaper("yazdani").audit({ seeds: 4, budget: 2000, parameters: { immigration: 0.9 } });
     expect(audit.asPublished).toBe(true);
     const [plain, flooded] = columnOf(tableOf(audit, "immigration"), "Mean hypervolume");

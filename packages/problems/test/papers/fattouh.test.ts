@@ -8,7 +8,7 @@ const audit = (parameters) => findPaper("fattouh").audit({ parameters });
 const springOf = ({ tables }, column) =>
   Object.fromEntries(tables.at(-1).rows.map((row) => [row[0].replace(/,.*| \(.*/, ""), row[column]]));
 
-const duties = fc.record({
+const inputs = fc.record({
   outerDiameter: between(12, 70),
   installedLength: between(80, 200),
   workingLength: between(40, 75),
@@ -30,14 +30,14 @@ test("the worked example: the curves at 3.4 mm, point A and the next wire", () =
 
 test("the curves are the paper's eqs. 14 and 15", () => {
   fc.assert(
-    fc.property(duties, (duty) => {
-      const { outerDiameter: Do, installedLength: hi, allowableStress: tau, installedForce: Pi } = duty;
-      for (const [d, Ws, Wb] of audit(duty).tables[0].rows) {
+    fc.property(inputs, (input) => {
+      const { outerDiameter: Do, installedLength: hi, allowableStress: tau, installedForce: Pi } = input;
+      for (const [d, Ws, Wb] of audit(input).tables[0].rows) {
         const below = 0.75 * Math.PI * tau * (Do - d) ** 2.14 * d ** 2.86 + 79_300 * d ** 5 - 8 * Pi * (Do - d) ** 3;
         if (below > 0) expect(Ws / ((79_300 * d ** 6 * (hi - 2 * d)) / below)).toBeCloseTo(1, 7);
         else expect(Ws).toBeNull();
-        const buckling = duty.endConstant * Math.PI ** 2 * 206_000 * d ** 6;
-        expect(Wb / (buckling / (64 * (Do - d) * 1.15 * duty.workingForce * 1.5 * duty.workingLength))).toBeCloseTo(
+        const buckling = input.endConstant * Math.PI ** 2 * 206_000 * d ** 6;
+        expect(Wb / (buckling / (64 * (Do - d) * 1.15 * input.workingForce * 1.5 * input.workingLength))).toBeCloseTo(
           1,
           9,
         );
@@ -47,18 +47,18 @@ test("the curves are the paper's eqs. 14 and 15", () => {
   );
 });
 
-test("the graphical method and the optimizer agree on any duty, and the spring holds together", () => {
+test("the graphical method and the optimizer agree for any loads, and the spring's figures are consistent", () => {
   fc.assert(
-    fc.property(duties, (duty) => {
-      const result = audit(duty);
-      const solved = runProblem(findProblem("fattouh").create(duty));
+    fc.property(inputs, (input) => {
+      const result = audit(input);
+      const solved = runProblem(findProblem("fattouh").create(input));
       expect(solved.feasible).toBe(result.summary.startsWith("Point A"));
       if (!solved.feasible) return;
       const spring = springOf(result, 1);
       expect(solved.objectives[0] / spring["Weight factor"]).toBeCloseTo(1, 4);
-      expect(spring["Free height"] - duty.installedForce / spring.Rate).toBeCloseTo(duty.installedLength, 6);
-      expect(spring["Buckling load"]).toBeGreaterThan(1.5 * duty.workingForce * (1 - 1e-9));
-      expect(spring["Stress under Pw"]).toBeLessThan(duty.allowableStress * (1 + 1e-9));
+      expect(spring["Free height"] - input.installedForce / spring.Rate).toBeCloseTo(input.installedLength, 6);
+      expect(spring["Buckling load"]).toBeGreaterThan(1.5 * input.workingForce * (1 - 1e-9));
+      expect(spring["Stress under Pw"]).toBeLessThan(input.allowableStress * (1 + 1e-9));
       expect(spring["Sum of gaps at the initial height"]).toBeGreaterThan(spring["Least sum of gaps"] - 1e-9);
     }),
     { numRuns: 12 },
@@ -81,7 +81,7 @@ test("says that the method leaves the rate free", () => {
   expect(audit({ workingLength: 89.5, workingForce: 258.6, bucklingSafety: 1.2 }).broken).toEqual([]);
 });
 
-test("a duty that no wire can carry fails, and says why", () => {
+test("a load that no wire can carry fails, and says why", () => {
   expect(audit({ workingForce: 5000 })).toMatchObject({
     ok: false,
     summary: expect.stringMatching(/6 mm fails .*stress/),

@@ -203,11 +203,11 @@ describe("yazdani", () => {
     for (const [mass, energy] of truePoints) expect(energyUpTo(front, mass)).toEqual(near(energy, 2e-3));
   });
 
-  test("a least frequency is kept", () => {
+  test("a least frequency is met", () => {
     const { problem } = findProblem("yazdani").create({ minFrequency: 46 });
     const { front } = minimize(problem, { maxEvaluations: 2000 });
     expect(front.length).toBeGreaterThan(0);
-    // A blade of uniform radius would ring at ½ √(k/m); the taper changes that by a few percent.
+    // A blade of uniform radius would vibrate at ½ √(k/m); the taper changes that by a few percent.
     for (const {
       x: [b, h, ri, n],
       objectives,

@@ -44,7 +44,7 @@ it("a brute-force scan finds nothing better", () => {
   expect(solved).toBeGreaterThan(24);
 });
 
-it("nor does it over a range of strokes", () => {
+it("the scan finds nothing better over a range of strokes", () => {
   fc.assert(
     fc.property(requirements, between(1.02, 2), (random, width) => {
       const angularStroke = { min: random.angularStroke, max: random.angularStroke * width };

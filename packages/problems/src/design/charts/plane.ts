@@ -21,7 +21,7 @@ export interface Column {
   /** Where all limits are met. */
   open: Window[];
   /** For each limit, the mean diameters at which it starts to be met, and those at which it stops. */
-  crossings: { starts: number[]; stops: number[]; isEverKept: boolean }[];
+  crossings: { starts: number[]; stops: number[]; isEverMet: boolean }[];
   /** The sampled spring that breaks the limits least. */
   nearest: { meanDiameter: number; violation: number };
 }
@@ -35,7 +35,7 @@ export function columnAt(plane: Plane, d: number, [low, high]: Window): Column {
   const winding = evaluator.onWire(material, d, limits);
   const diameterAt = (at: number): number => d * Math.exp(at);
   const springAt = (at: number): Trial => winding.wind(diameterAt(at), winding.coilsAt(diameterAt(at), rate), rate);
-  const crossings = limits.map((): Column["crossings"][number] => ({ starts: [], stops: [], isEverKept: false }));
+  const crossings = limits.map((): Column["crossings"][number] => ({ starts: [], stops: [], isEverMet: false }));
 
   const keep = (line: Line<Trial>, span: Window, beam: boolean): Window[] =>
     limits.reduce(
@@ -43,7 +43,7 @@ export function columnAt(plane: Plane, d: number, [low, high]: Window): Column {
         if (isBeamQuantity(limit.quantity) !== beam) return open;
         const kept = narrow(line, marginFunction(limit, winding.material), [span]);
         for (const [from, to] of kept) {
-          crossings[index].isEverKept = true;
+          crossings[index].isEverMet = true;
           if (from > span[0] + 1e-9) crossings[index].starts.push(diameterAt(from));
           if (to < span[1] - 1e-9) crossings[index].stops.push(diameterAt(to));
         }

@@ -127,9 +127,9 @@ export function feasibleRegion(requirement: AnyRequirement, given?: GivenSpring)
   const vibrates = closedForms.limits.length < limits.length;
   const columns = vibrates ? trace(plane, 20, 2) : fine;
   const fromBeamModel = boundariesOf(plane, columns, x, y).filter(({ quantity }) => isBeamQuantity(quantity));
-  const neverKept = (traced: Plane, swept: readonly Column[]): Limit[] =>
-    traced.limits.filter((_, index) => !swept.some(({ crossings }) => crossings[index].isEverKept));
-  const ruledOut = fine.some(({ open }) => open.length > 0) ? neverKept(plane, columns) : neverKept(closedForms, fine);
+  const neverMet = (traced: Plane, swept: readonly Column[]): Limit[] =>
+    traced.limits.filter((_, index) => !swept.some(({ crossings }) => crossings[index].isEverMet));
+  const ruledOut = fine.some(({ open }) => open.length > 0) ? neverMet(plane, columns) : neverMet(closedForms, fine);
   const sizes = stockOf({ material, wires: evaluator.wires, coiling: evaluator.coiling }, x).flatMap(({ sizes }) =>
     sizes.filter(([from, to]) => from === to),
   );

@@ -5,7 +5,7 @@ import { ANY_MATERIAL, type Common, type Goals, listOf } from "../input/base";
 import { type Message, say } from "../text/message";
 import { type Cycled, fatigueDataProblem, fatigueMethodOf, lacksFatigueData } from "./fatigue";
 import { asksAbout } from "./fatigue-faults";
-import { isTooHot, overTemperature, standsTemperature } from "./temperature";
+import { isTooHot, overTemperature, suitsTemperature } from "./temperature";
 
 export interface MaterialNeed extends Common, Cycled, Goals {
   material: MaterialChoice | readonly MaterialChoice[];
@@ -31,7 +31,7 @@ export function suits(grade: Material, need: MaterialNeed): boolean {
   const { fatigue, coiling } = need;
   if (coiling === "hot" && grade.coiling !== "hot") return false;
   if (fatigue && (grade.duty === "static" || !fatigueRules[fatigueMethodOf(need)].serves(grade, fatigue))) return false;
-  return standsTemperature(grade, need) && !reasonAgainst(materialInService(grade.name, need), need);
+  return suitsTemperature(grade, need) && !reasonAgainst(materialInService(grade.name, need), need);
 }
 
 /** The cheapest come first, and so win a tie. Hot coiling leaves only the bar grades, although they are indicative. */

@@ -41,7 +41,7 @@ export function noMaterialConflict(type: SpringType, requirement: AnyRequirement
   const others = gradesThat(isSuitable, named[0] ?? materials[0]);
   const forHeat = !others && gradesThat((grade) => suits(grade, { ...requirement, fatigue: undefined }), materials[0]);
   const advice = forHeat
-    ? `${forHeat} would stand the temperature, but the fatigue method has no data for that. Try another method, or give a custom material.`
+    ? `${forHeat} would suit the temperature, but the fatigue method has no data for it. Try another method, or give a custom material.`
     : `${gradesAdvice(others)}${others ? " Other values must then change too." : ""}`;
   return { ...conflict, message: say`${cause} ${advice}` };
 }

@@ -11,7 +11,7 @@ export const isTooHot = (material: Material, { temperature }: ServiceConditions)
   temperature !== undefined && temperatureVerdict(material, temperature) === "too-hot";
 
 /** Whether a material has a limit on record, and the temperature is within it. */
-export const standsTemperature = (material: Material, { temperature = ROOM_TEMPERATURE }: ServiceConditions): boolean =>
+export const suitsTemperature = (material: Material, { temperature = ROOM_TEMPERATURE }: ServiceConditions): boolean =>
   ["fine", "relaxes"].includes(temperatureVerdict(material, temperature));
 
 export const overTemperature = (material: Material, { temperature }: ServiceConditions): Message =>
@@ -29,7 +29,7 @@ interface Used extends ServiceConditions {
 export function tooHot(material: Material, spring: Used, size?: number): Impossibility | undefined {
   if (!isTooHot(material, spring)) return undefined;
   const wouldDo = (grade: Material): boolean =>
-    standsTemperature(grade, spring) && !(spring.fatigue && grade.duty === "static");
+    suitsTemperature(grade, spring) && !(spring.fatigue && grade.duty === "static");
   const grades = gradesThat(wouldDo, material, size) || gradesThat(wouldDo, material);
   return {
     code: "too-hot",
@@ -49,7 +49,7 @@ export function temperatureWarnings(material: Material, { temperature }: Service
     verdict === "relaxes" &&
       say`Above ${degrees(relaxationTemperature)}, a loaded spring of ${name} slowly loses force. This relaxation is not calculated: ask the maker for figures at ${degrees(temperature)}.`,
     verdict === "unknown" &&
-      say`No temperature limit is known for the material ${name}. Confirm with the maker that it serves at ${degrees(temperature)}.`,
+      say`No temperature limit is known for the material ${name}. Confirm with the maker that it can be used at ${degrees(temperature)}.`,
     modulusLoss === undefined &&
       Math.abs(temperature - ROOM_TEMPERATURE) > 1e-9 &&
       say`The material ${name} has no modulusLoss, so its moduli are not corrected for the temperature.`,

@@ -6,7 +6,7 @@ import { type Message, measure, say } from "../text/message";
 import { limitsFrom } from "../verdict/limits";
 import type { Finding } from "./finding";
 import type { Change, Inquiry } from "./inquiry";
-import { springOnPaper } from "./production";
+import { springWithoutProduction } from "./production";
 import { sizeNear } from "./sizes";
 import { gradesAskedFor, madeSpan, materialName, resistsCorrosion, substitutesFor } from "./substitutes";
 import { endsBefore, sizeShortfall, weakness } from "./wire-causes";
@@ -89,7 +89,7 @@ function substituteFinding(inquiry: Inquiry, substitute: Substitute): Finding {
 
 export function gradeRemedies(inquiry: Inquiry): Finding[] {
   // Tolerances and steps are much the same for every grade, and each search of a grid is costly.
-  if (springOnPaper(inquiry)) return [];
+  if (springWithoutProduction(inquiry)) return [];
   const substitute = firstSubstitute(inquiry);
   return substitute ? [substituteFinding(inquiry, substitute)] : [];
 }

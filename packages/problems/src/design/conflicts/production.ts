@@ -69,12 +69,12 @@ function finerSteps({ requirement }: Inquiry, production: Production, exact: Val
 /**
  * The values of a spring that fits without `production`. Undefined if there is none, or if `production` is not given.
  */
-export const springOnPaper = (inquiry: Inquiry): Values | undefined =>
+export const springWithoutProduction = (inquiry: Inquiry): Values | undefined =>
   productionOf(inquiry.requirement) && inquiry.with({ production: undefined, coilStep: undefined }).find()?.values;
 
 export function productionRemedies(inquiry: Inquiry): Finding[] {
   const production = productionOf(inquiry.requirement);
-  const exact = springOnPaper(inquiry);
+  const exact = springWithoutProduction(inquiry);
   if (!production || !exact) return [];
   const steps = finerSteps(inquiry, production, exact);
   const ofSteps = firstThatWorks(inquiry, steps, "outerDiameter", "No spring fits when its dimensions are whole steps");

@@ -20,7 +20,7 @@ export const isStressLimit = ({ quantity, side }: Limit): boolean =>
  * The loosest form of a limit from the rule set or the defaults. Undefined if neither the formulas nor the spring's
  * safety need it.
  */
-function atItsLoosest(standing: Limit): Limit | undefined {
+function loosestFormOf(standing: Limit): Limit | undefined {
   const { quantity, side, bound } = standing;
   if (isStressLimit(standing) || (side === "max" && quantities[quantity].dimension === "angle")) return standing;
   if (isSurgeQuantity(quantity)) return standing;
@@ -41,7 +41,7 @@ function atItsLoosest(standing: Limit): Limit | undefined {
 export function guardsOf({ type, requirement }: Inquiry, moved: Limit): Limit[] {
   const standing = type.limitsOf({ ...requirement, limits: undefined }).filter(({ source }) => source !== "user");
   const replaced = standing.filter((limit) => isSameBound(limit, moved));
-  const guards = replaced.flatMap((limit) => atItsLoosest(limit) ?? []);
+  const guards = replaced.flatMap((limit) => loosestFormOf(limit) ?? []);
   // If the user's limit is already looser than a guard, it is not relaxed further.
   return guards.map((guard) => (isLooser(moved, guard) ? moved : guard));
 }

@@ -110,7 +110,7 @@ function twoRatesProblem(requirement: object, loading: Loading, first: string): 
   if (loads || typeof rate !== "number" || typeof stroke !== "number")
     return say`and ${first} both set the rate. Keep one of them.`;
   const { key, dimension } = loading.load;
-  return say`and ${first} do not give the loads. From free, they come to ${key}: [0, ${measure(rate * stroke, dimension)}]; write that in place of the rate.`;
+  return say`and ${first} do not give the loads. From the free state, they mean ${key}: [0, ${measure(rate * stroke, dimension)}]; write that in place of the rate.`;
 }
 
 /** Faults in the loads and the travel of a requirement. With `setsRate`, the rate follows from the two loads. */

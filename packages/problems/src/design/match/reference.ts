@@ -39,7 +39,7 @@ function roomOf({ spring, values }: Assessment<AnySpring>): Pick<Reference, "bor
     bore: least + allowance,
     rod: greatest - allowance,
     assumptions: [
-      say`The fit is judged by the closest that the spring allows: ${room}. Give bore or rod if you know them.`,
+      say`The fit is judged by the tightest housing that the spring allows: ${room}. Give bore or rod if you know them.`,
     ],
   };
 }

@@ -119,7 +119,7 @@ function ceilingOf({ places, slack }: Samples, figure: (spring: Trial) => number
 }
 
 /** Most margins are powers of the dimensions. On this scale they are nearly straight. */
-function straightened(margin: number, side: "min" | "max"): number {
+function logMargin(margin: number, side: "min" | "max"): number {
   const ratio = side === "min" ? 1 + margin : 1 - margin;
   const logRatio = Math.log(Math.min(1e12, Math.max(1e-12, ratio)));
   return side === "min" ? logRatio : -logRatio;
@@ -149,8 +149,7 @@ const measured = (judge: WireJudge, samples: Samples, wanted: readonly Pick<Obje
 export function isRuledOut(judge: WireJudge, samples: Samples): boolean {
   const { winding, decisive, knownCorners, knownBeamLimits } = judge;
   const isBroken = (limit: (typeof decisive)[number], within: Samples, margin: (spring: Trial) => number): boolean =>
-    ceilingOf(within, (spring) => straightened(margin(spring), limit.side)) + allowanceFor(limit.quantity, within) <
-    -1e-9;
+    ceilingOf(within, (spring) => logMargin(margin(spring), limit.side)) + allowanceFor(limit.quantity, within) < -1e-9;
   const breaks = (limits: typeof decisive, within: Samples): boolean =>
     limits.some((limit) => isBroken(limit, within, (spring) => marginOf(limit, spring, winding.material)));
 

@@ -41,7 +41,8 @@ function byMerit(a: Entry, b: Entry): number {
 /** Stands for a bound that is not known. It is finite, so that such bounds tie. */
 const UNBOUNDED = -1e60;
 
-const learnt = ({ knownCorners, knownBeamLimits }: WireJudge): number => knownCorners.length + knownBeamLimits.length;
+const knownFailures = ({ knownCorners, knownBeamLimits }: WireJudge): number =>
+  knownCorners.length + knownBeamLimits.length;
 
 /** What is left before a search gives up: entries to take from the queue, and springs that the beam model may reject. */
 interface Patience {
@@ -73,7 +74,7 @@ class GridSearch {
     if (samples && isRuledOut(judge, samples)) return;
     const own = samples ? scoreBounds(judge, samples, this.objectives) : within;
     const scores = own.map((bound, index) => Math.max(bound, within[index]));
-    this.queue.push({ judge, scores, box, tried: learnt(judge), centre: samples?.places.at(-1)?.[0] });
+    this.queue.push({ judge, scores, box, tried: knownFailures(judge), centre: samples?.places.at(-1)?.[0] });
   }
 
   /** The best spring on the next best wire; undefined when no wire has one. */
@@ -97,7 +98,7 @@ class GridSearch {
 
   private open({ box, tried, centre }: BoxEntry, scores: readonly number[]): void {
     if (centre) box.judge.probe(centre);
-    if (tried < learnt(box.judge)) this.addBox(box, scores);
+    if (tried < knownFailures(box.judge)) this.addBox(box, scores);
     else if (isSmall(box)) for (const coil of coilsIn(box)) this.addCoil(box.judge, coil, scores);
     else for (const half of halves(box)) this.addBox(half, scores);
   }

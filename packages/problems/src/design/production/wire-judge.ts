@@ -94,13 +94,13 @@ export class WireJudge {
 
   marginAt(spring: Trial, tolerances: Tolerances, { limit, corner }: CornerCase): number {
     const { batch, material } = this.winding;
-    const erred = batch.cornerOf(
+    const atCorner = batch.cornerOf(
       spring,
       tolerances,
       corner,
       isBeamQuantity(limit.quantity) ? [limit.quantity] : noBeam,
     );
-    return marginAgainst(limit.side, erred[limit.quantity] ?? Number.NaN, boundOf(limit, spring, material));
+    return marginAgainst(limit.side, atCorner[limit.quantity] ?? Number.NaN, boundOf(limit, spring, material));
   }
 
   private firstBrokenIn(stage: Stage, spring: Trial): Limit | undefined {
@@ -116,10 +116,10 @@ export class WireJudge {
 
   private firstBrokenAtCorners(stage: Stage, spring: Trial, tolerances: Tolerances): Limit | undefined {
     const { winding } = this;
-    const erred = corners.map((corner) => winding.batch.cornerOf(spring, tolerances, corner, stage.beamQuantities));
+    const atCorner = corners.map((corner) => winding.batch.cornerOf(spring, tolerances, corner, stage.beamQuantities));
     for (const limit of stage.atCorners) {
       const bound = boundOf(limit, spring, winding.material);
-      const margins = erred.map((values) => marginAgainst(limit.side, values[limit.quantity] ?? Number.NaN, bound));
+      const margins = atCorner.map((values) => marginAgainst(limit.side, values[limit.quantity] ?? Number.NaN, bound));
       const least = Math.min(...margins);
       if (least >= -ROUNDING) continue;
       if (!winding.canImprove(limit.quantity, limit.side))

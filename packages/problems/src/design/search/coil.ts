@@ -108,10 +108,10 @@ function searchWindowWithBeamModel(query: CoilQuery, closedForms: Line<Trial>, w
 /** If the best spring by the closed forms also meets the beam model's limits, one run of the model is enough. */
 function searchWithBeamModel(query: CoilQuery, closedForms: Line<Trial>, windows: readonly Window[]): Outcome<Trial> {
   if (!needsBeamModel(query.objectives)) {
-    const unhindered = bestWithin(closedForms, query.objectives, windows);
-    const best = withBeamModel(query)(unhindered.best);
+    const byClosedForms = bestWithin(closedForms, query.objectives, windows);
+    const best = withBeamModel(query)(byClosedForms.best);
     const limits = query.limits.filter(({ quantity }) => isBeamQuantity(quantity));
-    if (violationOf(query, limits)(best) === 0) return { ...unhindered, best };
+    if (violationOf(query, limits)(best) === 0) return { ...byClosedForms, best };
   }
   return bestOf(windows.map((window) => searchWindowWithBeamModel(query, closedForms, window)));
 }

@@ -15,7 +15,7 @@ function samplesOf([low, high]: Window): number[] {
 }
 
 /** Rules out the wire if all its springs fail the same limit by a large margin. */
-export function clearMiss(
+export function farOutsideLimits(
   winding: Winding,
   limits: readonly Limit[],
   indexes: Window,

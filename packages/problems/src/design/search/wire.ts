@@ -11,7 +11,7 @@ import type { Window } from "./line";
 import { bestOf, compareScores, type Hit, type Outcome } from "./outcome";
 import { mayEndEarly, type Query } from "./query";
 import { type Effort, searchRange } from "./range";
-import { clearMiss } from "./screen";
+import { farOutsideLimits } from "./screen";
 import type { Stock } from "./stock";
 
 /** A little above the index of a coil with no hole. */
@@ -85,7 +85,7 @@ function overSizes(plan: WireSearch, stock: Stock, solve: (query: CoilQuery) => 
   const { evaluator, limits, objectives, measureMiss, isRough, indexes, effort } = plan;
   const onSize = (size: number): Outcome<Trial> => {
     const winding = evaluator.onWire(stock.material, size, limits);
-    const miss = isRough ? clearMiss(winding, limits, indexes, evaluator.rates) : undefined;
+    const miss = isRough ? farOutsideLimits(winding, limits, indexes, evaluator.rates) : undefined;
     return miss ?? solve({ winding, limits, objectives, measureMiss, isRough });
   };
   return bestOf(stock.sizes.map((range) => searchRange(onSize, range, effort)));

@@ -44,7 +44,7 @@ function wholeTableProblem(table: Rows): Message {
   const span = table[table.length - 1][0] - table[0][0];
   if (span > TURN * (1 + 1e-5))
     return say`covers ${angle(span)}, which is more than one turn. Give the angles of the cam: in a four-stroke engine, these are half those of the crank.`;
-  if (riseOf(table) === 0) return say`is level. Give lifts that rise and fall.`;
+  if (riseOf(table) === 0) return say`has the same lift in every row. Give lifts that rise and fall.`;
   return say`is too rough to follow. Give more rows, and check them for a stray value.`;
 }
 

@@ -29,8 +29,8 @@ export class CamJudge {
   constructor(limits: readonly Limit[], worstCase: boolean, isRough = false) {
     const own = limits.filter(({ quantity }) => isChangedBySurge(quantity));
     const atCorners = worstCase ? own.flatMap((limit) => cornerLimitOf(limit) ?? []) : [];
-    const erred = atCorners.length === 0 ? [] : corners.map((corner) => ({ corner, limits: atCorners }));
-    this.cases = [{ limits: own }, ...erred].map((each) => ({ ...each, forecast: new SurgeForecast(isRough) }));
+    const cornerCases = atCorners.length === 0 ? [] : corners.map((corner) => ({ corner, limits: atCorners }));
+    this.cases = [{ limits: own }, ...cornerCases].map((each) => ({ ...each, forecast: new SurgeForecast(isRough) }));
   }
 
   /** The spring on the grid with this coil that meets the closed forms and survives the cam, with its figures. */

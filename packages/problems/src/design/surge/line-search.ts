@@ -148,7 +148,7 @@ class LineSearch {
     return !rival || compareScores(scores, rival) < 0;
   }
 
-  private mayWinWith(spring: Trial, bestCase: RawValues): boolean {
+  private mayBeBestWith(spring: Trial, bestCase: RawValues): boolean {
     const atRisk = this.costlyLimits.filter((limit) => isAtRisk(limit) && !isGapLimit(limit));
     if (this.leastMargin(atRisk, bestCase) < 0) return false;
     const [goal] = this.query.objectives;
@@ -163,7 +163,7 @@ class LineSearch {
 
   private hasChance(spring: Trial): boolean {
     if (!this.wouldWin(this.scoresAtLowSpeed(spring))) return false;
-    return this.forecast.bestCases(spring, this.cam).every((bestCase) => this.mayWinWith(spring, bestCase));
+    return this.forecast.bestCases(spring, this.cam).every((bestCase) => this.mayBeBestWith(spring, bestCase));
   }
 
   private underCam(spring: Trial): Trial {

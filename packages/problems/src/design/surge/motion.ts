@@ -114,7 +114,7 @@ export const motionField: SectionField = {
       key: "mass",
       label: "Moving mass",
       dimension: "mass",
-      help: "What the spring must keep on the cam: the valve, the retainer and the follower, without the spring.",
+      help: "The mass that the spring must hold against the cam: the valve, the retainer and the follower, without the spring.",
       mayBeZero: true,
       fallback: 0,
     },

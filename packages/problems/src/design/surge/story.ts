@@ -55,9 +55,9 @@ function adviceUnderCam({ checks, values }: Checked, ratio: number): Advice {
     : { advice: say`${lead}, and the spring fails on: ${names}.`, needsAction: true };
 }
 
-function adviceByRule({ spring }: Checked, driven: number, hasQuietMode: boolean): Advice {
+function adviceByRule({ spring }: Checked, driven: number, hasUnexcitedMode: boolean): Advice {
   const rule = defaults.frequencyRatio;
-  const aside = hasQuietMode ? " The lower mode matters only if the spring is also shaken sideways." : "";
+  const aside = hasUnexcitedMode ? " The lower mode matters only if the spring is also shaken sideways." : "";
   if (spring.operatingFrequency === undefined) {
     const advice = say`None of these matters for a static load. If the load repeats faster than ${hertz(driven / rule)}, give the operating frequency (operatingFrequency).`;
     return { advice, needsAction: false };
@@ -66,7 +66,7 @@ function adviceByRule({ spring }: Checked, driven: number, hasQuietMode: boolean
   const lead = say`${hertz(driven)} is the one that matters: it is ${times(ratio)} times the operating frequency, and the usual rule asks for ${rule}.`;
   if (ratio >= rule * (1 - 1e-7)) return { advice: say`${lead} No action is needed.${aside}`, needsAction: false };
   const takesMotion = typeOf(spring).underCam !== undefined;
-  const remedy = `Raise it with a limit on the ${hasQuietMode ? "surge" : "natural"} frequency${takesMotion ? ", or give motion to calculate the real surge" : ""}.`;
+  const remedy = `Raise it with a limit on the ${hasUnexcitedMode ? "surge" : "natural"} frequency${takesMotion ? ", or give motion to calculate the real surge" : ""}.`;
   return { advice: say`${lead} ${remedy}${aside}`, needsAction: true };
 }
 
@@ -77,8 +77,8 @@ export function frequencyStory(assessment: Assessment<AnySpring>): FrequencyStor
   if (typeOf(spring).description.onlyMode || assessment.impossible || !surgeFrequency || !naturalFrequency) return null;
   const modes = modesOf(assessment);
   const excited = modes.find(isExcited);
-  const hasQuietMode = excited !== undefined && excited !== modes[0];
-  const driven = hasQuietMode ? excited.frequency : naturalFrequency;
+  const hasUnexcitedMode = excited !== undefined && excited !== modes[0];
+  const driven = hasUnexcitedMode ? excited.frequency : naturalFrequency;
   const named: (Omit<NamedFrequency, "frequency"> & { frequency?: number })[] = [
     {
       key: "operatingFrequency",
@@ -101,7 +101,7 @@ export function frequencyStory(assessment: Assessment<AnySpring>): FrequencyStor
     {
       key: "drivenFrequency",
       label: "Lowest driven mode",
-      frequency: hasQuietMode ? driven : undefined,
+      frequency: hasUnexcitedMode ? driven : undefined,
       meaning: `The lowest mode that an axial drive does excite: ${excited?.kind}.`,
     },
   ];
@@ -109,6 +109,6 @@ export function frequencyStory(assessment: Assessment<AnySpring>): FrequencyStor
     frequencies: named.filter((each): each is NamedFrequency => each.frequency !== undefined),
     ...(motionOf(spring)
       ? adviceUnderCam(assessment, driven / speedsOf(spring).max)
-      : adviceByRule(assessment, driven, hasQuietMode)),
+      : adviceByRule(assessment, driven, hasUnexcitedMode)),
   };
 }

@@ -40,7 +40,7 @@ export function targetFaults(list: FaultList, requirement: object, loading: Load
     if (given[key] === undefined) continue;
     const isQuantity = key === loading.stroke || key === loading.rate;
     const remedy = isQuantity ? `To bound it, write limits: {${key}: {min: …, max: …}}.` : "Keep one of them.";
-    list.add([key], given[key], `cannot stand beside ${TARGETS_KEY}. ${remedy}`);
+    list.add([key], given[key], `cannot be given together with ${TARGETS_KEY}. ${remedy}`);
   }
   if (list.touches(TARGETS_KEY)) return;
   const targets = targetsOf(requirement, loading);
@@ -50,7 +50,7 @@ export function targetFaults(list: FaultList, requirement: object, loading: Load
     list.add([TARGETS_KEY, working.index, key], items[working.index][key], problem);
   };
   if (first !== working && first.position[1] >= working.position[0])
-    add(keys.position, `meets the other ${keys.position}. Give two ${loading.position.key} that are apart.`);
+    add(keys.position, `overlaps the other ${keys.position}. Give two ${loading.position.key} that are apart.`);
   else if (working.load[1] === 0) add(keys.load, `does not load the spring. Give a ${keys.load} above 0.`);
   else if (first !== working && working.load[1] <= first.load[0]) {
     const way = loading.direction === "falls" ? "smaller" : "greater";

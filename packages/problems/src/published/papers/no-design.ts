@@ -4,7 +4,7 @@ import { findConstraintConflict } from "../runs/conflict";
 import { figure, listed } from "./wording";
 
 /** The bounds, such as "n ≥ 4.5", of which any one gives a design if it is loosened by a factor of two. */
-function boundsToBlame({ problem, variableUnits }: ProblemInstance): string[] {
+function boundsInConflict({ problem, variableUnits }: ProblemInstance): string[] {
   return problem.variables.flatMap((variable, index) => {
     if ("values" in variable) return [];
     const { name, min, max } = variable;
@@ -26,7 +26,7 @@ function boundsToBlame({ problem, variableUnits }: ProblemInstance): string[] {
 export function explainNoDesign(instance: ProblemInstance): string {
   const conflict = findConstraintConflict(instance);
   if (conflict.length === 0) return "The search found no design, though one exists: try another seed.";
-  const bounds = boundsToBlame(instance);
+  const bounds = boundsInConflict(instance);
   const within = bounds.length > 0 ? `while ${listed(bounds)}` : "within the bounds";
   return conflict.length === 1
     ? `No design meets the limit on ${conflict[0]} ${within}.`

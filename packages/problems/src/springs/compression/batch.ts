@@ -26,7 +26,7 @@ import { woundCylinder } from "./wound";
  * The wire at a corner. The maker keeps the rate in tolerance whatever the other errors are; here that scales both
  * moduli.
  */
-function erredModel(
+function modelAtCorner(
   model: CompressionModel,
   spring: CompressionValues,
   tolerances: Tolerances,
@@ -67,8 +67,8 @@ export function compressionBatch(
         rate * Math.max(0, freeLength - installedLength),
         rate * Math.max(0, freeLength - workingLength),
       ];
-      const erred = erredModel(model, spring, tolerances, corner, meanDiameter);
-      const values = evaluateCoil(erred, { meanDiameter, activeCoils, freeLength, listedSolidLength }, forces);
+      const cornerModel = modelAtCorner(model, spring, tolerances, corner, meanDiameter);
+      const values = evaluateCoil(cornerModel, { meanDiameter, activeCoils, freeLength, listedSolidLength }, forces);
       // The lengths stay as drawn even where the spring is loose, and the bore and the rod already include the
       // tolerance.
       values.installedLength = installedLength;
@@ -78,7 +78,7 @@ export function compressionBatch(
       values.leastBore = spring.leastBore;
       values.greatestRod = spring.greatestRod;
       if (beamQuantities.length === 0) return values;
-      const wound = woundCylinder(erred, values);
+      const wound = woundCylinder(cornerModel, values);
       const others = beamQuantities.filter((quantity) => !isSurgeQuantity(quantity));
       const figures = others.map((quantity) => [quantity, beamValueOf(quantity, wound, surroundings)]);
       const surge = others.length < beamQuantities.length ? surgeOf(wound, surroundings).figures : {};

@@ -66,12 +66,12 @@ function underCam(
 ): { wound: Wound } & Pick<Evaluation, "warnings" | "assumptions"> {
   const surge = surgeOf(wound, spring);
   const [installedStress, correctedStress] = surge.cycle ?? [
-    wound.hardest.installedStress,
-    wound.hardest.correctedStress,
+    wound.worstInFatigue.installedStress,
+    wound.worstInFatigue.correctedStress,
   ];
-  const hardest = { ...wound.hardest, installedStress, correctedStress };
+  const worstInFatigue = { ...wound.worstInFatigue, installedStress, correctedStress };
   return {
-    wound: { ...wound, values: { ...wound.values, ...surge.figures }, hardest },
+    wound: { ...wound, values: { ...wound.values, ...surge.figures }, worstInFatigue },
     warnings: surgeWarnings(spring, wound, surge),
     assumptions: surgeAssumptions(spring, wound, surge),
   };

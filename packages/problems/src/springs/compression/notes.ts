@@ -52,7 +52,7 @@ export function compressionWarnings(spring: CompressionSettings, wound: Wound, l
     steepnessWarning(values.pitchAngle),
     fewCoilsWarning(values),
     model.coiling === "cold" && lowIndexWarning(values.springIndex),
-    ...fatigueWarnings(model, wound.hardest, spring),
+    ...fatigueWarnings(model, wound.worstInFatigue, spring),
   );
 }
 

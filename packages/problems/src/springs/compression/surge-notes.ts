@@ -58,7 +58,7 @@ export function surgeAssumptions(spring: CompressionSettings, { helix, model }: 
   const moving = motion.mass ? say`a moving mass of ${measure(motion.mass, "mass")}` : "no moving mass";
   return notes(
     say`Surge: steady running from ${camSpeed(min)} to ${camSpeed(max)}, on ${lift}${kept}, and ${moving}. Stresses have the ${model.fatigueFactor} factor${model.fatigue ? ", and fatigue uses their real range" : ""}.`,
-    say`Damping ratio ${dampingOf(spring)}${byDefault(dynamics?.damping)}. The stress that a resonance adds goes as 1 over this ratio, and a spring that rubs on nothing can have as little as 0.002.`,
+    say`Damping ratio ${dampingOf(spring)}${byDefault(dynamics?.damping)}. The stress that a resonance adds is inversely proportional to this ratio. A spring without friction can have as little as 0.002.`,
     "sections" in helix &&
       say`The surge is linearized about the mean load${response?.coilsClose ? ". Coils that close at rest are left out of the least gap, and the damping that they add is not counted" : ""}.`,
   );

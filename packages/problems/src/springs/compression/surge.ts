@@ -51,8 +51,9 @@ const noFigures: RawValues = Object.fromEntries(
 );
 
 /** The finite-life table uses Wahl's factor, and another place on the wire may be the worst by it. */
-function shortestLife({ model, hardest }: Wound, worst: SurgeQuantities<WorstValue>): number {
-  const toWahl = stressFactors.wahl(hardest.springIndex) / stressFactors[model.fatigueFactor](hardest.springIndex);
+function shortestLife({ model, worstInFatigue }: Wound, worst: SurgeQuantities<WorstValue>): number {
+  const toWahl =
+    stressFactors.wahl(worstInFatigue.springIndex) / stressFactors[model.fatigueFactor](worstInFatigue.springIndex);
   const places = [worst.fatigueSafety ?? worst.stressRange, worst.stressRange, worst.dynamicStress];
   return Math.min(
     ...places.map(({ least, greatest }) => Number(model.fatigue?.life(toWahl * least, toWahl * greatest))),

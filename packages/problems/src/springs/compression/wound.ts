@@ -7,7 +7,7 @@ export interface Wound<H extends AnyHelix = AnyHelix> {
   model: CompressionModel;
   values: WoundValues & Partial<CompressionValues>;
   /** The figures of the place that is worst in fatigue. */
-  hardest: CompressionValues;
+  worstInFatigue: CompressionValues;
   helix: H;
   /** The closed-form buckling safety that it would have with another seating. */
   bucklingSafetyOn: (seating: Seating) => number;
@@ -19,7 +19,7 @@ export function woundCylinder(model: CompressionModel, values: CompressionValues
   return {
     model,
     values,
-    hardest: values,
+    worstInFatigue: values,
     helix: { wireDiameter, meanDiameter, activeCoils, pitch, youngsModulus, shearModulus, density },
     bucklingSafetyOn: (seating) =>
       haringxDeflection(model.wire, meanDiameter, freeLength, seating) / (workingForce / rate),

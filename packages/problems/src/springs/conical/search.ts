@@ -26,10 +26,10 @@ const GLOBAL_EVALUATIONS = 2500;
 const PATIENCE = { full: 3, rough: 1 };
 
 /** If the best cone on wire of any size breaks its limits by more than this, a rough search tries no stock wire. */
-const HOPELESS = 0.1;
+const FAR_FROM_FEASIBLE = 0.1;
 
 /** A material is skipped if its best cone on wire of any size is worse by this share than those already found. */
-const OUTCLASSED = 0.03;
+const CLEARLY_WORSE = 0.03;
 
 /** Whether even the tightest coil on a wire is overstressed, or too wide, or its ends alone are too long. */
 function cannotServe({ requirement, material, limits }: ConeQuery, [thinnest, thickest]: Window): boolean {
@@ -124,9 +124,9 @@ function searchMaterial(cones: ConeQuery, query: Query, cutoff: number): Winner[
   for (const wires of wiresOf(cones)) {
     const box = wholeBox(cones, [wires[0][0], wires[wires.length - 1][1]]);
     let lead = bestOf(descendEach(plan, box, firstGuess(cones, box, query)));
-    if (!plan.needsBeam && lead.violation === 0 && lead.cost > cutoff + OUTCLASSED) continue;
+    if (!plan.needsBeam && lead.violation === 0 && lead.cost > cutoff + CLEARLY_WORSE) continue;
     if (!plan.isRough && !(plan.endsEarly && lead.violation === 0)) lead = searchGlobally(plan, box, lead, query.seed);
-    if (!plan.isRough || lead.violation < HOPELESS) found.push(...walkWires(plan, wires, lead, count, cutoff));
+    if (!plan.isRough || lead.violation < FAR_FROM_FEASIBLE) found.push(...walkWires(plan, wires, lead, count, cutoff));
     if (plan.endsEarly && found.length > 0) break;
   }
   return found

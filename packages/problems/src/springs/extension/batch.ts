@@ -17,7 +17,7 @@ import { beamValueOf, type Surroundings } from "./vibration";
  * The wire at a corner. The maker keeps the rate in tolerance whatever the other errors are; here that scales both
  * moduli.
  */
-function erredModel(
+function modelAtCorner(
   model: ExtensionModel,
   wireDiameter: number,
   meanDiameter: number,
@@ -33,7 +33,7 @@ function erredModel(
  * A shorter spring has more force at the same length. The rest of the tolerance on the force is an error in the initial
  * tension.
  */
-function erredLoads(
+function loadsAtCorner(
   spring: ExtensionValues,
   tolerances: Tolerances,
   corner: Corner,
@@ -42,13 +42,13 @@ function erredLoads(
   const ofLength = spring.rate * Number(tolerances.freeLength);
   const ofForce = Number(tolerances.workingForce) - share * spring.workingForce || 0;
   const offset = Math.max(ofLength, ofForce);
-  const erred = (force: number, error: number): number =>
+  const withError = (force: number, error: number): number =>
     (1 + corner.rate * share) * Math.max(0, force - corner.position * error);
   // A stroke from the free length starts without load, whatever that length is.
-  const installed = spring.installedForce === 0 ? 0 : erred(spring.installedForce, offset);
+  const installed = spring.installedForce === 0 ? 0 : withError(spring.installedForce, offset);
   return {
-    initialTension: erred(spring.initialTension, offset - ofLength),
-    forces: [installed, erred(spring.workingForce, offset)],
+    initialTension: withError(spring.initialTension, offset - ofLength),
+    forces: [installed, withError(spring.workingForce, offset)],
   };
 }
 
@@ -63,11 +63,14 @@ export function extensionBatch(model: ExtensionModel, surroundings: Surroundings
     const meanDiameter = spring.meanDiameter + corner.diameter * tolerances.meanDiameter;
     const freeLength = spring.freeLength + corner.position * Number(tolerances.freeLength);
     const rate = spring.rate * (1 + corner.rate * rateTolerance(tolerances.grade));
-    const erred = erredModel(model, wireDiameter, meanDiameter, rate * spring.activeCoils);
-    const { initialTension, forces } = erredLoads(spring, tolerances, corner);
+    const cornerModel = modelAtCorner(model, wireDiameter, meanDiameter, rate * spring.activeCoils);
+    const { initialTension, forces } = loadsAtCorner(spring, tolerances, corner);
     const coil = { meanDiameter, bodyCoils: spring.bodyCoils, initialTension, freeLength };
-    const values = evaluateExtensionCoil(erred, coil, forces);
-    const figures = beamQuantities.map((quantity) => [quantity, beamValueOf(quantity, erred, values, surroundings)]);
+    const values = evaluateExtensionCoil(cornerModel, coil, forces);
+    const figures = beamQuantities.map((quantity) => [
+      quantity,
+      beamValueOf(quantity, cornerModel, values, surroundings),
+    ]);
     // The lengths stay as drawn, and the bore and the rod already include the tolerance.
     values.installedLength = spring.installedLength;
     values.workingLength = spring.workingLength;

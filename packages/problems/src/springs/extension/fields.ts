@@ -78,7 +78,7 @@ const geometry: readonly FieldSpec[] = [
   }),
   quantityField("rate", {
     ...coils,
-    help: "The spring rate. The coils follow from it, unless they are given too.",
+    help: "The spring rate at 20 °C. The coils follow from it, unless they are given too.",
     headings: "k, r, spring rate, stiffness, spring constant, federrate",
     tooSmall: "leaves no coils in the body. Check the rate and its unit.",
   }),

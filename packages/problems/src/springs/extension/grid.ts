@@ -22,10 +22,10 @@ import { pulled } from "./fields";
 import type { ExtensionCase, ExtensionRequirement } from "./input";
 import { Orderable } from "./orderable";
 import { type Dependences, dependencesIn, ofTensionAlone, tensionChooser, tensionWindow } from "./tension";
-import { extensionRates, isRateTraded } from "./winder";
+import { extensionRates, isRateOpen } from "./winder";
 
 /** 1 if a broken limit asks for more tension, −1 if for less, and 0 if the tension cannot help. */
-function wayToMend({ quantity, side, bound }: Limit, affected: Dependences): number {
+function tensionDirectionFor({ quantity, side, bound }: Limit, affected: Dependences): number {
   const dependence = affected[quantity];
   if (!dependence) return 0;
   return dependence.risesAt(typeof bound === "number" ? bound : 0) === (side === "min") ? 1 : -1;
@@ -44,7 +44,7 @@ function nearestPassing(
   const first = springAt(wanted);
   const broken = judge(first);
   if (!broken) return first;
-  const way = wayToMend(broken, affected);
+  const way = tensionDirectionFor(broken, affected);
   let [near, far] = [wanted, way > 0 ? most : least];
   let best: ExtensionValues | undefined;
   for (let halving = 0; way !== 0 && near !== far && halving < HALVINGS; halving++) {
@@ -52,7 +52,7 @@ function nearestPassing(
     const spring = springAt(middle);
     const fault = judge(spring);
     if (!fault) best = spring;
-    if (fault && wayToMend(fault, affected) === way) near = middle;
+    if (fault && tensionDirectionFor(fault, affected) === way) near = middle;
     else far = middle;
   }
   return best;
@@ -117,7 +117,7 @@ export const extensionGrid = (
 ): GridEvaluator<ExtensionCase, ExtensionValues> => ({
   ...gridChoicesOf(requirement, pulled, production),
   coiling: "cold",
-  ...(isRateTraded(requirement) && { rates: extensionRates(requirement) }),
+  ...(isRateOpen(requirement) && { rates: extensionRates(requirement) }),
   onWire: (material, wireDiameter, limits) =>
     gridWindingOf(requirement, production, modelOn(requirement, material, wireDiameter, limits), {
       limits,

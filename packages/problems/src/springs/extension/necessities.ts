@@ -11,7 +11,7 @@ const force = (value: number | undefined): Message => [measure(Number(value), "f
 /** A spring whose initial tension equals its working force does not move either. */
 const JUST_UNDER = 1 - 1e-6;
 
-const coilsPart: Necessity = {
+const coilsSeparate: Necessity = {
   code: "stays-closed",
   summary: "a force is not above its initial tension",
   condition: {
@@ -28,7 +28,7 @@ const coilsPart: Necessity = {
       : say`The installed force, ${force(installedForce)}, is under the initial tension, ${force(initialTension)}, so there is no length at which the spring has that force. Give at least the initial tension, or 0 to start from the free length.`,
 };
 
-const underLoad = [coilsPart, ...stresses.map((stress) => doesNotBreak(stress))];
+const underLoad = [coilsSeparate, ...stresses.map((stress) => doesNotBreak(stress))];
 
 /** A condition on the geometry, for searches only. A given spring that does not meet it is refused as invalid input. */
 const ofShape = (condition: Omit<Limit, "source">, isImpliedBy?: Necessity["isImpliedBy"]): Necessity => ({

@@ -16,11 +16,11 @@ type Wind = Winding<ExtensionValues>["wind"];
 const MOST_TENSION = 0.99;
 
 /** From the free length, a stroke does not fix the rate: the initial tension gives a part of the force. */
-export const isRateTraded = ({ forces, rate }: ExtensionRequirement): boolean => forces[0] === 0 && rate === undefined;
+export const isRateOpen = ({ forces, rate }: ExtensionRequirement): boolean => forces[0] === 0 && rate === undefined;
 
 export function extensionRates(requirement: ExtensionRequirement): Window {
   const [softest, stiffest] = rateRange(requirement, pulled);
-  return [isRateTraded(requirement) ? (1 - MOST_TENSION) * softest : softest, stiffest];
+  return [isRateOpen(requirement) ? (1 - MOST_TENSION) * softest : softest, stiffest];
 }
 
 /** The lengths and the usual hooks leave one tension, which may be negative or too great: the limits then reject it. */

@@ -31,7 +31,7 @@ export function woundShape(model: CompressionModel, coil: ShapedCoil, forces?: P
     model,
     curve,
     values,
-    hardest: worstSlice(hardestSlices(model, curve, [installedForce, workingForce])),
+    worstInFatigue: worstSlice(hardestSlices(model, curve, [installedForce, workingForce])),
     helix: { wireDiameter, sections: coil.sections, youngsModulus, shearModulus, density },
     bucklingSafetyOn: (seating) =>
       forces ? bucklingSafetyOf(model, seating, weakestColumns(curve, seating, workingForce)) : Number.NaN,

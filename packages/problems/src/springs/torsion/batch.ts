@@ -35,8 +35,12 @@ function cornerOf(model: TorsionModel, spring: TorsionValues, tolerances: Tolera
 
   // The maker keeps the rate in tolerance whatever the other errors are; here that scales the modulus.
   const scale = rate / angularRateOf({ ...model, wireDiameter }, meanDiameter, bodyCoils);
-  const erred = { ...model, wireDiameter, wire: { ...model.wire, youngsModulus: scale * model.wire.youngsModulus } };
-  const values = evaluateTorsionBody(erred, { meanDiameter, bodyCoils }, torques);
+  const cornerModel = {
+    ...model,
+    wireDiameter,
+    wire: { ...model.wire, youngsModulus: scale * model.wire.youngsModulus },
+  };
+  const values = evaluateTorsionBody(cornerModel, { meanDiameter, bodyCoils }, torques);
   // The legs' two positions stay as drawn, and the play on the arbor and in the bore already includes the tolerance.
   values.installedAngle = installedAngle;
   values.workingAngle = workingAngle;

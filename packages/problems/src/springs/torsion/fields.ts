@@ -41,7 +41,7 @@ const geometry: readonly FieldSpec[] = [
   }),
   quantityField("angularRate", {
     ...coils,
-    help: "The torque per degree. The coils follow from it, unless they are given too.",
+    help: "The torque per degree at 20 °C. The coils follow from it, unless they are given too.",
     aliases: ["rate"],
     headings: "k, r, rm, rmr, rate, spring rate, torque rate, spring constant, federrate, momentrate, federmomentrate",
     tooSmall: "is stiffer than the legs alone. Give a lower rate, shorter legs or a thicker wire.",
@@ -63,7 +63,7 @@ const legsField: FieldSpec = {
   mayBeEqual: true,
   group: "loads",
   help: "Each leg's length to its load: from the coil if it is tangential, from the axis if it is radial. One value is for both. Use 0 for an end that is clamped.",
-  fallback: "rigid, and not weighed",
+  fallback: "rigid, and without mass",
   isOfSpring: true,
 };
 

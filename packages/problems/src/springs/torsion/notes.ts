@@ -45,7 +45,7 @@ export function torsionWarnings(spring: TorsionCase, model: TorsionModel, values
     sizeWarning(model.material, wireDiameter),
     coilingWarning(model.material, "cold"),
     direction === "opening" &&
-      say`The load opens the coils, so the stress from coiling adds to the working stress and the spring sets sooner. If you can, use the other hand of winding, so that the load closes them.`,
+      say`The load opens the coils, so the stress from coiling adds to the working stress and the spring takes a set at a lower torque. If you can, use the other hand of winding, so that the load closes them.`,
     coilGap > 0 && steepnessWarning(Math.atan((wireDiameter + coilGap) / (Math.PI * values.meanDiameter))),
     lowIndexWarning(values.springIndex),
     ...fatigueWarnings(spring, model, values),

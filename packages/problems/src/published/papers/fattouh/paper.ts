@@ -91,7 +91,7 @@ const publishedNotes = (): AuditNote[] => [
 function noArea(values: PlaneValues): string {
   const { min, max } = wireRange(values);
   const fails = (d: number): string => `${figure(d, 3)} mm fails ${listed(obstaclesAt(d, values))}`;
-  return `The curves enclose no area, so no wire serves: ${fails(min)}; ${fails(max)}. Try a larger outer diameter or lower loads.`;
+  return `The curves enclose no area, so no wire is feasible: ${fails(min)}; ${fails(max)}. Try a larger outer diameter or lower loads.`;
 }
 
 function examine(values: PlaneValues, { asPublished }: Study): Findings {

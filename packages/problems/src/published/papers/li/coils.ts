@@ -1,7 +1,7 @@
 // Li, Wang and Liu (2017), in mm, N and MPa; the formulas from physics hold in any consistent units.
 import { coilRate } from "@springwright/physics";
 
-export interface Duty {
+export interface Loads {
   installedForce: number;
   workingForce: number;
   stroke: number;
@@ -9,9 +9,9 @@ export interface Duty {
 }
 
 /** Eq. 6: the active coils that the loads and the stroke require. */
-export const requiredCoils = (d: number, D: number, duty: Duty): number =>
-  (coilRate(duty.shearModulus, d, D) * duty.stroke) / (duty.workingForce - duty.installedForce);
+export const requiredCoils = (d: number, D: number, loads: Loads): number =>
+  (coilRate(loads.shearModulus, d, D) * loads.stroke) / (loads.workingForce - loads.installedForce);
 
 /** Eq. 5: the travel between the two loads. */
-export const trueStroke = (d: number, D: number, n: number, duty: Duty): number =>
-  (duty.stroke * n) / requiredCoils(d, D, duty);
+export const trueStroke = (d: number, D: number, n: number, loads: Loads): number =>
+  (loads.stroke * n) / requiredCoils(d, D, loads);

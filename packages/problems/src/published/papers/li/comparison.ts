@@ -5,9 +5,9 @@ import { median } from "../../statistics";
 import type { AuditNote, AuditTable } from "../audit";
 import type { Study } from "../paper";
 import { cell, computedColumn, figure, finding, inferred, percent, textColumn } from "../wording";
-import { type Duty, requiredCoils, trueStroke } from "./coils";
+import { type Loads, requiredCoils, trueStroke } from "./coils";
 
-type Task = Duty & { allowableStress: number };
+type Task = Loads & { allowableStress: number };
 
 const index = { min: 4, max: 12 };
 const coils = { min: 2, max: 30 };

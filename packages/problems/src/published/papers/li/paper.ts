@@ -4,7 +4,7 @@ import { brokenConstraint } from "../formulation";
 import { definePaper, type Findings, type Study } from "../paper";
 import { modulus, notNegative, positive, requireOrder } from "../parameters";
 import { computedColumn, figure, percent, printedColumn, textColumn } from "../wording";
-import { type Duty, requiredCoils, trueStroke } from "./coils";
+import { type Loads, requiredCoils, trueStroke } from "./coils";
 import { compareFormulations } from "./comparison";
 
 /** The defaults are the first row of table I. */
@@ -25,7 +25,7 @@ type LiValues = ValuesOf<typeof parameters>;
 interface Case {
   label: string;
   geometry: [d: number, D: number, n: number];
-  duty: Duty;
+  loads: Loads;
   /** The paper's own result of eq. 6. */
   printedCoils?: number;
 }
@@ -43,7 +43,7 @@ const printedCases = (shearModulus: number): Case[] =>
   table1.map(([label, installedForce, workingForce, stroke, d, D, n, printedCoils]) => ({
     label,
     geometry: [d, D, n],
-    duty: { installedForce, workingForce, stroke, shearModulus },
+    loads: { installedForce, workingForce, stroke, shearModulus },
     printedCoils,
   }));
 
@@ -62,29 +62,29 @@ function coilsTable(cases: Case[], asPublished: boolean): AuditTable {
       computedColumn("Stroke", "mm", 2),
       computedColumn("True stroke", "mm", 2),
     ],
-    rows: cases.map(({ label, geometry: [d, D, n], duty, printedCoils }) => [
+    rows: cases.map(({ label, geometry: [d, D, n], loads, printedCoils }) => [
       label,
-      duty.installedForce,
-      duty.workingForce,
+      loads.installedForce,
+      loads.workingForce,
       d,
       D,
       n,
       ...(printedCoils === undefined ? [] : [printedCoils]),
-      requiredCoils(d, D, duty),
-      duty.stroke,
-      trueStroke(d, D, n, duty),
+      requiredCoils(d, D, loads),
+      loads.stroke,
+      trueStroke(d, D, n, loads),
     ]),
-    caption: `With a shear modulus of ${cases[0].duty.shearModulus} MPa.`,
+    caption: `With a shear modulus of ${cases[0].loads.shearModulus} MPa.`,
   };
 }
 
-const strokeOf = ({ label, geometry, duty }: Case): BrokenConstraint =>
+const strokeOf = ({ label, geometry, loads }: Case): BrokenConstraint =>
   brokenConstraint(label, {
     constraint: "stroke",
     unit: "mm",
-    value: trueStroke(...geometry, duty),
+    value: trueStroke(...geometry, loads),
     relation: "=",
-    limit: duty.stroke,
+    limit: loads.stroke,
   });
 
 function examine(values: LiValues, study: Study): Findings {
@@ -93,7 +93,7 @@ function examine(values: LiValues, study: Study): Findings {
   const { wireDiameter: d, meanDiameter: D, activeCoils: n } = values;
   const cases: Case[] = study.asPublished
     ? printedCases(values.shearModulus)
-    : [{ label: "Your spring", geometry: [d, D, n], duty: values }];
+    : [{ label: "Your spring", geometry: [d, D, n], loads: values }];
   const strokes = cases.map(strokeOf);
   const misses = strokes.map(({ share }) => Math.abs(share ?? 0));
   const broken = strokes.filter((_, index) => misses[index] > values.tolerance);

@@ -84,16 +84,16 @@ export function exactFront(formulation: Formulation, count = 100): number[][] {
     const { x, feasible } = minimize({ variables, evaluate: within }, options);
     return feasible ? x : undefined;
   };
-  const [lightest, fullest] = [best(0, Infinity), best(1, Infinity)];
-  if (!lightest || !fullest) return [];
-  const [from, to] = [lightest, fullest].map((x) => evaluate(x).objectives[0]);
-  if (to - from < 1e-6 * to) return [[...evaluate(fullest).objectives]];
+  const [lightest, mostEnergy] = [best(0, Infinity), best(1, Infinity)];
+  if (!lightest || !mostEnergy) return [];
+  const [from, to] = [lightest, mostEnergy].map((x) => evaluate(x).objectives[0]);
+  if (to - from < 1e-6 * to) return [[...evaluate(mostEnergy).objectives]];
   const designs = [lightest];
   for (let step = 1; step < count - 1; step++) {
     const found = best(1, from + ((to - from) * step) / (count - 1), designs.at(-1));
     if (found) designs.push(found);
   }
-  return [...designs, fullest].map((x) => [...evaluate(x).objectives]);
+  return [...designs, mostEnergy].map((x) => [...evaluate(x).objectives]);
 }
 
 export const YAZDANI_BUDGET = 30_000;
