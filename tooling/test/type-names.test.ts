@@ -41,12 +41,11 @@ function testsType({ text, parent }) {
 
 const isInTypesFolder = (path) => typeNames.some((type) => path.includes(`/${type}/`));
 
-it("at most two files outside the types' own folders test a type by name", () => {
-  const sources = libraries.flatMap(sourcesIn).filter((path) => !isInTypesFolder(path));
-  const testing = sources.filter((path) => literalsIn(path).some(testsType));
-  // The meshes also take the springs of @springwright/physics, which have no `type`.
-  expect(testing).toContain("packages/formats/src/cad/shapes.ts");
-  expect(testing.length, testing.join(", ")).toBeLessThanOrEqual(2);
+it("no file outside the types' own folders tests a type by name", () => {
+  const testing = libraries.flatMap(sourcesIn).filter((path) => literalsIn(path).some(testsType));
+  // This file shows that such a test is found where there is one.
+  expect(testing).toContain("packages/formats/src/cad/volute/shape.ts");
+  expect(testing.filter((path) => !isInTypesFolder(path))).toEqual([]);
 });
 
 it("the apps name no type", () => {

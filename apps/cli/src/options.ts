@@ -52,6 +52,8 @@ export function choiceOption(flags: string, description: string, choices: readon
 
 export const jsonOption = (): Option => new Option("--json", "print JSON: unrounded, and always in metric units");
 
+export const csvOption = (description = "print CSV"): Option => new Option("--csv", description).conflicts("json");
+
 export const unitsOption = (description = "units of the text, if not the file's"): Option =>
   choiceOption("--units <system>", description, ["metric", "us"]);
 

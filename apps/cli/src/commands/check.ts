@@ -3,13 +3,14 @@ import { choices } from "@springwright/formats/internal";
 import { ruleSets } from "@springwright/physics";
 import { type AnySpring, check } from "@springwright/problems";
 import { descriptions, typeNames } from "@springwright/problems/internal";
-import { type Command, InvalidArgumentError, Option } from "commander";
+import { type Command, InvalidArgumentError } from "commander";
 import { EXIT_FAILED, UsageError } from "../errors";
 import { readInput, readOptionsFor } from "../files";
 import type { CheckFlags } from "../flags";
 import { noteFileWarnings, withFileWarnings } from "../load";
 import {
   choiceOption,
+  csvOption,
   encodingOption,
   examples,
   jsonOption,
@@ -102,7 +103,7 @@ export function register(program: Command): void {
     .addOption(jsonOption())
     .addOption(reportOption("the data sheet"))
     .optionsGroup("Options for a list:")
-    .addOption(new Option("--csv", "print CSV, with the list's other columns carried through").conflicts("json"))
+    .addOption(csvOption("print CSV, with the list's other columns carried through"))
     .option("-o, --output <file>", "write the results to a .csv, .json or .txt file")
     .option("--vibration", "run the beam model on every row, for naturalFrequency")
     .option("--material <grade>", "for rows that name none", grade)

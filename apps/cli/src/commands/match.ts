@@ -1,10 +1,10 @@
 import { formatMessage } from "@springwright/formats";
 import { matchFromStock } from "@springwright/problems";
-import { type Command, Option } from "commander";
+import type { Command } from "commander";
 import { UsageError } from "../errors";
 import type { MatchFlags } from "../flags";
 import { loadSpring } from "../load";
-import { encodingOption, examples, jsonOption, unitsOption, wholeNumber } from "../options";
+import { csvOption, encodingOption, examples, jsonOption, unitsOption, wholeNumber } from "../options";
 import { outputName, withOutputFormat, writeOutput } from "../output";
 import { listOptions } from "../stock/flags";
 import { matchCsv, matchJson, matchLines } from "../stock/match-output";
@@ -49,7 +49,7 @@ export function register(program: Command): void {
     .option("--count <n>", "how many stand-ins to show, or all (default: 10)", (text) =>
       text === "all" ? Infinity : wholeNumber(1)(text),
     )
-    .addOption(new Option("--csv", "print CSV, with the list's other columns carried through").conflicts("json"))
+    .addOption(csvOption("print CSV, with the list's other columns carried through"))
     .option("-o, --output <file>", "write the results to a .csv or .json file")
     .addOption(encodingOption())
     .addOption(unitsOption("units of the text, and of the list's numbers that have no unit"))

@@ -17,11 +17,12 @@ import {
   pareto,
 } from "@springwright/problems";
 import { quantitiesOf, wordIn } from "@springwright/problems/internal";
-import { type Command, Option } from "commander";
+import type { Command } from "commander";
 import { readInput, readOptionsFor } from "../files";
 import { noteFileWarnings, warnOfUnusedSeed, withLines } from "../load";
 import type { ReportFlags } from "../options";
 import {
+  csvOption,
   encodingOption,
   examples,
   type InputFlags,
@@ -146,7 +147,7 @@ export function register(program: Command): void {
       "seed of the search, for a type of spring that is not solved exactly (default: 1)",
       wholeNumber(0),
     )
-    .addOption(new Option("--csv", "print CSV").conflicts("json"))
+    .addOption(csvOption())
     .option("-o, --output <file>", "also write the front to a .csv or .json file")
     .addOption(reportOption("the front's chart and table"))
     .addOption(encodingOption())

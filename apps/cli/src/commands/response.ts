@@ -9,12 +9,12 @@ import {
   unitOf,
 } from "@springwright/formats";
 import { descriptionOf } from "@springwright/problems/internal";
-import { type Command, Option } from "commander";
+import type { Command } from "commander";
 import { type BeamFlags, beamFrom, namingFlags, reportBuckled, withBeamOptions } from "../beam";
 import type { Beam } from "../beam-state";
 import { UsageError } from "../errors";
 import { loadSpring } from "../load";
-import { examples, frequenciesFrom, valueOption, warnOfUnitsInJson, warnUnused } from "../options";
+import { csvOption, examples, frequenciesFrom, valueOption, warnOfUnitsInJson, warnUnused } from "../options";
 import { reportOption, writeReport } from "../report/write";
 import { print, printJson, printPieces, warn } from "../terminal";
 import { titleLine } from "../text/assessment";
@@ -134,7 +134,7 @@ export function register(program: Command): void {
     .option("--damping <ratio>", "the damping ratio of each mode (default: 0.02)")
     .option("--at <hz,hz>", "frequencies, separated by commas, in place of a sweep")
     .option("--stiffness", "give the dynamic stiffness: force per motion of the driven end")
-    .addOption(new Option("--csv", "print CSV").conflicts("json"))
+    .addOption(csvOption())
     .addOption(reportOption("the response curve"))
     .addHelpText("after", examples("response spring.yaml", 'response spring.yaml --force "100 N" --at 25,150'))
     .action(run);

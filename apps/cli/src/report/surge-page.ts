@@ -1,9 +1,9 @@
 import type { SurgeResponse } from "@springwright/dynamics";
 import { describeSpring, describeVerdict, formatMessage, type UnitSystem } from "@springwright/formats";
 import { type AnySpring, type Assessment, type Message, surgeCurves } from "@springwright/problems";
-import { capitalized, descriptionOf } from "@springwright/problems/internal";
+import { capitalized } from "@springwright/problems/internal";
 import { type Block, campbellChart, surgeChart, type Table, turnChart } from "@springwright/report";
-import { inputBlock, page } from "./page";
+import { inputBlock, page, titleOf } from "./page";
 
 export function surgePage(
   assessment: Assessment<AnySpring>,
@@ -17,7 +17,7 @@ export function surgePage(
   const listed = (heading: string, messages: readonly Message[]): Block[] =>
     messages.length > 0 ? [{ heading, list: messages.map((message) => formatMessage(message, units)) }] : [];
   return page({
-    title: spring.name ?? `${descriptionOf(spring).label} spring`,
+    title: titleOf(spring),
     subtitle: `Surge under the cam: ${describeSpring(assessment, units)}`,
     verdict: { ok, text: `${capitalized(describeVerdict(assessment))}.` },
     blocks: [

@@ -1,10 +1,10 @@
 import type { HarmonicResponse, Modes } from "@springwright/dynamics";
 import { frequencyCurves } from "@springwright/problems";
-import { descriptionOf } from "@springwright/problems/internal";
+
 import { type Block, frequencyChart, modeChart, responseChart, type Table } from "@springwright/report";
 import type { Beam } from "../beam-state";
 import type { Loaded } from "../load";
-import { inputBlock, page } from "./page";
+import { inputBlock, page, titleOf } from "./page";
 
 /** A result as the terminal shows it. */
 interface Shown {
@@ -18,18 +18,16 @@ function frequencyBlock({ spring, units }: Loaded, { options }: Beam): Block {
   return { heading: "Frequencies against deflection", chart: (width) => frequencyChart(curves, { units, width }) };
 }
 
-const titleOf = ({ spring }: Loaded): string => spring.name ?? `${descriptionOf(spring).label} spring`;
-
 export const bucklingPage = (loaded: Loaded, beam: Beam, text: string): string =>
   page({
-    title: titleOf(loaded),
+    title: titleOf(loaded.spring),
     verdict: { ok: false, text },
     blocks: [frequencyBlock(loaded, beam), inputBlock(loaded.spring, loaded.units)],
   });
 
 export const modesPage = (loaded: Loaded, beam: Beam, result: Modes, { subject, table, remarks }: Shown): string =>
   page({
-    title: titleOf(loaded),
+    title: titleOf(loaded.spring),
     subtitle: `Beam model: ${subject}`,
     blocks: [
       { heading: "Modes", table, caption: remarks.join(" ") },
@@ -43,7 +41,7 @@ export function responsePage(loaded: Loaded, result: HarmonicResponse, shown: Sh
   const { spring, units } = loaded;
   const { operatingFrequency } = spring;
   return page({
-    title: titleOf(loaded),
+    title: titleOf(loaded.spring),
     subtitle: `Beam model: ${shown.subject}`,
     blocks: [
       { heading: "Response", chart: (width) => responseChart(result, { units, width, stiffness, operatingFrequency }) },

@@ -21,7 +21,7 @@ const metric = (value: number, dimension: Dimension): number => fromSi(value, di
 
 function formatTemperature(celsius: number | undefined, units: UnitSystem): string {
   if (celsius === undefined) return UNKNOWN;
-  return units === "us" ? `${Math.round(celsius * 1.8 + 32)} °F` : `${celsius} °C`;
+  return `${Math.round(fromSi(celsius, "temperature", units))} ${unitOf("temperature", units)}`;
 }
 
 function formatSizes({ diameters }: Material, units: UnitSystem): string {

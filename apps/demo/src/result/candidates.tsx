@@ -1,27 +1,22 @@
 // The springs to choose from: the best on each wire, or a trade-off front.
 
-import { formatMessage, formatNumber, fromSi, unitOf } from "@springwright/formats";
-import { type Quantity, quantities } from "@springwright/physics";
+import { formatMessage } from "@springwright/formats";
+import type { Quantity } from "@springwright/physics";
 import type { AnySpring, Front } from "@springwright/problems";
 import type { JSX } from "preact";
 import { Card } from "../ui/card";
 import { Chart } from "../ui/chart";
-import { Heading, Table } from "../ui/table";
+import { figureOf, headingOf } from "../ui/quantity-column";
+import { Table } from "../ui/table";
 import { choose, type ResultView } from "./use-result";
 
 function CandidateTable({ view, leading, tag }: { view: ResultView; leading: Quantity[]; tag: string }): JSX.Element {
   const { solved, description, units, index } = view;
   const columns = [...new Set([...leading, ...description.keyDimensions])];
   const isMixed = new Set(solved.candidates.map(({ material }) => material)).size > 1;
-  const headings = columns.map((quantity) => {
-    const { label, dimension } = quantities[quantity];
-    return <Heading key={quantity} label={label} unit={unitOf(dimension, units)} />;
-  });
+  const headings = columns.map((quantity) => headingOf(quantity, units));
   const rows = solved.candidates.map(({ values, material }, row) => {
-    const [first, ...others] = columns.map((quantity) => {
-      const value = values[quantity];
-      return typeof value === "number" ? formatNumber(fromSi(value, quantities[quantity].dimension, units)) : "–";
-    });
+    const [first, ...others] = columns.map((quantity) => figureOf(quantity, values, units));
     const remarks = [isMixed && material, row === solved.leadIndex && tag].filter(Boolean).join(", ");
     return [
       <>

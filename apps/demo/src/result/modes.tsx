@@ -7,6 +7,7 @@ import { useDimming } from "../ui/lasting";
 import { Pending } from "../ui/status";
 import { Table } from "../ui/table";
 import { hasWebGl, Model } from "../viewer/model";
+import { usePlayButton } from "../viewer/play-button";
 import type { Held } from "../work/jobs/details";
 import { lanes } from "../work/lane";
 import { useJob } from "../work/use-job";
@@ -23,7 +24,7 @@ export function ModeCards({
 }): JSX.Element {
   const job = useJob(lanes.detail, "vibration", held, PAUSE);
   const [index, setIndex] = useState(0);
-  const [isPlaying, setPlaying] = useState(() => !matchMedia("(prefers-reduced-motion: reduce)").matches);
+  const [isPlaying, play] = usePlayButton();
   const dimming = useDimming(job.status === "done");
   const result = job.value;
   // A shape belongs to the spring that it was computed for, not to one that has been typed since.
@@ -55,11 +56,6 @@ export function ModeCards({
     share(mode.effectiveMass.axial),
     share(mode.effectiveMass.lateral),
   ]);
-  const play = (
-    <button type="button" onClick={() => setPlaying(!isPlaying)}>
-      {isPlaying ? "Pause" : "Play"}
-    </button>
-  );
   const still = <Chart data={result} inputs={[units]} draw={(r, data, width) => r.modeChart(data, { units, width })} />;
   const surge = formatQuantity("surgeFrequency", shown.values.surgeFrequency, units);
   return (

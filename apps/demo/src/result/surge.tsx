@@ -7,6 +7,7 @@ import { Chart } from "../ui/chart";
 import { Pending } from "../ui/status";
 import { Switch } from "../ui/switch";
 import { hasWebGl, Model } from "../viewer/model";
+import { usePlayButton } from "../viewer/play-button";
 import { lanes } from "../work/lane";
 import { useJob } from "../work/use-job";
 import { PAUSE } from "./charts";
@@ -48,17 +49,12 @@ const worstCases = { dynamicStress: "Greatest stress", contactForce: "Least cont
 function AtOneSpeed({ view: { shown, units }, curves }: { view: ResultView; curves: SurgeCurves }): JSX.Element {
   // A named case follows the spring as it changes; so does a share of the speeds.
   const [choice, setChoice] = useState<keyof typeof worstCases | number>("dynamicStress");
-  const [isPlaying, setPlaying] = useState(() => !matchMedia("(prefers-reduced-motion: reduce)").matches);
+  const [isPlaying, play] = usePlayButton();
   const [low, high] = [curves.points[0].speed, curves.points[curves.points.length - 1].speed];
   const speed = typeof choice === "number" ? low + ((high - low) * choice) / STEPS : curves.worst[choice].speed;
   const job = useJob(lanes.detail, "surgeAt", { spring: shown.spring, speed }, PAUSE);
   const { value } = job;
   const reading = `${formatNumber(60 * speed)} rpm`;
-  const play = (
-    <button type="button" onClick={() => setPlaying(!isPlaying)}>
-      {isPlaying ? "Pause" : "Play"}
-    </button>
-  );
   const size = value?.magnification === 1 ? "is at its true size" : `is magnified ${value?.magnification} times`;
   return (
     <>

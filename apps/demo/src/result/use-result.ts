@@ -6,7 +6,7 @@ import type { Draft, Mode } from "../state/session";
 import type { Controls } from "../state/use-session";
 import type { Conflicting, Shown, Solved } from "../work/jobs/solve";
 import { lanes } from "../work/lane";
-import { type Job, useJob } from "../work/use-job";
+import { isVerdictCurrent, type Job, useJob } from "../work/use-job";
 
 /** What every part of a solved result draws on. */
 export interface ResultView {
@@ -54,8 +54,7 @@ export function useResult(mode: Mode, { fields, chosen }: Draft): Result {
   const job = useJob(lanes.solve, "solve", { mode, fields: withoutBlanks(fields) });
   const last = useRef<Pick<Result, "answer" | "shown">>({});
   // Problems stay until the next input has been read, so that they neither flicker nor outlast a slow search.
-  const stands = job.status === "done" || (job.status === "working" && job.share === undefined);
-  const problems = stands && job.value?.status === "invalid" ? job.value.problems : [];
+  const problems = isVerdictCurrent(job) && job.value?.status === "invalid" ? job.value.problems : [];
   const answer = job.value?.status === "invalid" ? last.current.answer : job.value;
   const solved = answer?.status === "solved" ? answer : undefined;
   const found = solved?.candidates.findIndex((_, at) => keyOf(solved, at) === chosen) ?? -1;

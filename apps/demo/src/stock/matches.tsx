@@ -1,5 +1,5 @@
 // The listed springs that were found, as a table and a plot.
-import { formatNumber, formatQuantity, fromSi, type UnitSystem, unitOf } from "@springwright/formats";
+import { formatQuantity, type UnitSystem } from "@springwright/formats";
 import {
   describeFit,
   describeStandIn,
@@ -7,13 +7,14 @@ import {
   labelOf,
   listedWarnings,
 } from "@springwright/formats/internal";
-import { type Quantity, quantities } from "@springwright/physics";
+
 import type { Values } from "@springwright/problems";
 import { descriptionOf } from "@springwright/problems/internal";
 import type { ComponentChildren, JSX } from "preact";
 import { Card } from "../ui/card";
 import { Chart } from "../ui/chart";
-import { Heading, Table } from "../ui/table";
+import { figureOf, headingOf } from "../ui/quantity-column";
+import { Table } from "../ui/table";
 import type { Selected, StandIns } from "./jobs/search";
 import type { Match } from "./open-match";
 import { useFirstOf } from "./show-more";
@@ -24,15 +25,6 @@ interface Props {
   label: string[];
   /** Absent while the matches are out of date. */
   onOpen?: (match: Match) => void;
-}
-
-const headingOf = (quantity: Quantity, units: UnitSystem, label: string = quantities[quantity].label): JSX.Element => (
-  <Heading label={label} unit={unitOf(quantities[quantity].dimension, units)} />
-);
-
-function figureOf(quantity: Quantity, values: Values, units: UnitSystem): string {
-  const value = values[quantity];
-  return typeof value === "number" ? formatNumber(fromSi(value, quantities[quantity].dimension, units)) : "–";
 }
 
 function leadingCells(match: Match, { units, onOpen }: Props): ComponentChildren[] {

@@ -3,7 +3,7 @@ import { useRef } from "preact/hooks";
 import { withoutBlanks } from "../state/fields";
 import type { Page } from "../state/session";
 import { Lane } from "../work/lane";
-import { type Job, useJob } from "../work/use-job";
+import { isVerdictCurrent, type Job, useJob } from "../work/use-job";
 import type { ListText } from "./jobs/decode";
 import type { Search, Searched } from "./jobs/search";
 import { type Corrections, setCorrections, useListState } from "./list-state";
@@ -59,8 +59,8 @@ export function useSearch(mode: Search["mode"], { type, fields, stock = {} }: Pa
 
   const last = useRef<Searched>(undefined);
   if (searching.value?.status === "searched") last.current = searching.value;
-  const stands = searching.status === "done" || (searching.status === "working" && searching.share === undefined);
-  const problems = search && stands && searching.value?.status === "invalid" ? searching.value.problems : [];
+  const problems =
+    search && isVerdictCurrent(searching) && searching.value?.status === "invalid" ? searching.value.problems : [];
   const name = file?.name ?? id?.toUpperCase() ?? "";
   return {
     ownName: own?.file.name,

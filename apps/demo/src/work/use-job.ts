@@ -14,6 +14,10 @@ export interface Job<T> {
   retry: () => void;
 }
 
+/** Whether the job's last verdict on the form still holds. It does until the next run has read its input and reports progress. */
+export const isVerdictCurrent = ({ status, share }: Job<unknown>): boolean =>
+  status === "done" || (status === "working" && share === undefined);
+
 type State<T> = Omit<Job<T>, "cancel" | "retry"> & { run?: AbortController };
 
 /** Runs a job whenever its input changes, after `delay` ms without a change. The run for an older input is cancelled. */

@@ -1,16 +1,17 @@
 // Geometry of a spring as a program gives it. Apart from mesh.ts, so that a page can draw without the code that reads springs.
+
 import type { CompressionSpring, VoluteSpring } from "@springwright/physics";
 import type { GivenSpring } from "@springwright/problems";
 import { inStandardForm } from "@springwright/problems/internal";
 import { type CentreLine, centreLineOf, type GeometryOptions, type SpringMesh, surfaceMesh } from "./mesh";
 import type { ShapedSpring } from "./shapes";
+import { isVolute } from "./volute/shape";
 
 /** A spring with its dimensions in any of their forms, or one from `@springwright/physics`. */
 export type GivenShape = GivenSpring | CompressionSpring | VoluteSpring;
 
 /** Throws an InvalidSpringError if the standard dimensions do not follow from the given ones. */
-export const standardShape = (spring: GivenShape): ShapedSpring =>
-  "bladeWidth" in spring ? spring : inStandardForm(spring);
+export const standardShape = (spring: GivenShape): ShapedSpring => (isVolute(spring) ? spring : inStandardForm(spring));
 
 /** The centre line of a spring at any deflection, end coils included. */
 export const springCentreLine = (spring: GivenShape, options: GeometryOptions = {}): CentreLine =>

@@ -7,7 +7,7 @@ import { leftHanded } from "./left-hand";
 import type { SpringShape } from "./shape";
 import { conicalShape, variableShape } from "./shaped/shapes";
 import { torsionShape } from "./torsion/shape";
-import { voluteShape } from "./volute/shape";
+import { isVolute, voluteShape } from "./volute/shape";
 
 const shapes: { [Name in AnyTypeName]: SpringShape<InputsByType[Name]["spring"]> } = {
   compression: compressionShape,
@@ -22,7 +22,7 @@ const shapes: { [Name in AnyTypeName]: SpringShape<InputsByType[Name]["spring"]>
 export type ShapedSpring = AnySpring | CompressionSpring | VoluteSpring;
 
 export function shapeOf(spring: ShapedSpring): SpringShape<ShapedSpring> {
-  const name = "bladeWidth" in spring ? "volute" : typeNameOf(spring as AnySpring);
+  const name = isVolute(spring) ? "volute" : typeNameOf(spring as AnySpring);
   const shape = shapes[name] as SpringShape<ShapedSpring>;
   return "hand" in spring && spring.hand === "left" ? leftHanded(shape) : shape;
 }

@@ -2,6 +2,7 @@ import { quantities } from "@springwright/physics";
 import type { Conflict, FieldPath } from "@springwright/problems";
 import { typeNames } from "@springwright/problems/internal";
 import { formatNumber, fromSi } from "../units/display";
+import { unambiguous } from "../units/number";
 import type { UnitSystem } from "../units/units";
 import { exactNumber } from "./convert";
 import { type Field, type Fields, isMap } from "./fields";
@@ -10,9 +11,6 @@ import { typeIn, unitsIn } from "./kinds";
 import { dimensionAt, rootShape } from "./shape";
 
 const mapIn = (field: Field | undefined): Fields => (isMap(field) ? field : {});
-
-/** Among decimal commas, 1.234 could be read as a thousand. */
-const unambiguous = (text: string): string => text.replace(/^[1-9]\d{0,2}\.\d{3}$/, "$&0");
 
 function withLimit(fields: Fields, { quantity, side, suggested }: Conflict, units: UnitSystem): Fields {
   if (!side || suggested === undefined) return fields;

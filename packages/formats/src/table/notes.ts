@@ -5,7 +5,7 @@ import { printable, quote } from "../file-error";
 import { unitOf } from "../units/units";
 import type { ColumnReading } from "./layout";
 import type { RowContext } from "./row";
-import type { ListWords, MaterialReading } from "./words";
+import { type ListWords, type MaterialReading, quoteWithRows } from "./words";
 
 const sentence = (opening: string, items: readonly string[], separator = ", "): string[] =>
   items.length > 0 ? [`${opening}: ${items.join(separator)}.`] : [];
@@ -37,7 +37,7 @@ function takenForEveryRow({ type, columns, fallback, units }: RowContext, bare: 
 }
 
 const describeVague = ({ name, count, grade }: MaterialReading): string =>
-  `${quote(name)} (${count} ${count === 1 ? "row" : "rows"}) could be one of several grades, and is taken as ${grade}. To choose the grade, use --material-map ${quote(`${name}=GRADE`)}.`;
+  `${quoteWithRows(name, count)} could be one of several grades, and is taken as ${grade}. To choose the grade, use --material-map ${quote(`${name}=GRADE`)}.`;
 
 function materialNotes({ materials, unusedNames }: ListWords): string[] {
   const renamed = materials.filter(({ name, grade, by }) => grade && grade !== name && by !== "vague");

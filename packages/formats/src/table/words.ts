@@ -30,6 +30,10 @@ export interface ListWords {
   unusedNames: string[];
 }
 
+/** A text in quotes, with the number of rows that have it. */
+export const quoteWithRows = (text: string, count: number): string =>
+  `${quote(text)} (${count} ${count === 1 ? "row" : "rows"})`;
+
 function countTexts(records: readonly TextRecord[], index: number): Map<string, { line: number; count: number }> {
   const texts = new Map<string, { line: number; count: number }>();
   for (const { line, cells } of records) {
@@ -88,7 +92,7 @@ export function readWords(
       const meaning = read(text, count);
       meanings.set(text, meaning);
       if (!(meaning instanceof Unreadable)) continue;
-      const message = `${quote(text)} (${count} ${count === 1 ? "row" : "rows"}) ${meaning.problem}`;
+      const message = `${quoteWithRows(text, count)} ${meaning.problem}`;
       words.problems.push({ line, field: layout.readings[index].heading, message });
     }
     words.meanings.set(index, meanings);

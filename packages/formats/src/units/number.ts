@@ -67,6 +67,9 @@ function readUnsigned(text: string, style: NumberStyle): [value: number, length:
   return digits instanceof Unreadable ? digits : [Number(`${digits}e${exponent ?? 0}`), decimal[0].length];
 }
 
+/** Writes 1.234 as 1.2340, which cannot be read as 1234 in a file with decimal commas. */
+export const unambiguous = (text: string): string => text.replace(/^[1-9]\d{0,2}\.\d{3}$/, "$&0");
+
 /** Reads the number at the start of a text, and returns what follows it. */
 export function readNumber(typed: string, style: NumberStyle): { value: number; rest: string } | Unreadable {
   if (typed.length > 100) return notANumber;

@@ -1,12 +1,12 @@
 import type { Dimension } from "@springwright/physics";
+import { INCH, POUND_FORCE } from "@springwright/physics/internal";
 
 /** The units of bare numbers in a file, and of text output. */
 export type UnitSystem = "metric" | "us";
 
-const INCH = 0.0254;
 const POUND = 0.45359237;
 const GRAVITY = 9.80665;
-const POUND_FORCE = POUND * GRAVITY;
+
 const PSI = POUND_FORCE / INCH ** 2;
 
 type Sizes = Map<string, number>;

@@ -1,4 +1,5 @@
 // Finds the sheet of a workbook that holds springs, and gives it as CSV.
+
 import type { AnyTypeName } from "@springwright/problems";
 import readWorkbook from "read-excel-file/universal";
 import type { DecodedFile } from "../encoding/decode-file";
@@ -6,6 +7,7 @@ import { FileError, quote } from "../file-error";
 import { suggest } from "../names";
 import { layoutOf } from "../table/layout";
 import { tableOf } from "../table/table";
+import { unambiguous } from "../units/number";
 import { unpacked } from "./unpack";
 
 interface Options {
@@ -22,8 +24,8 @@ interface Sheet {
 
 function cellText(value: unknown): string {
   if (value === null || value === undefined) return "";
-  // A spreadsheet shows 15 digits. A fourth decimal keeps 1.125 from being taken for a thousand.
-  if (typeof value === "number") return String(Number(value.toPrecision(15))).replace(/^[1-9]\d{0,2}\.\d{3}$/, "$&0");
+  // A spreadsheet shows 15 digits.
+  if (typeof value === "number") return unambiguous(String(Number(value.toPrecision(15))));
   const text = value instanceof Date ? `date ${value.toJSON()?.slice(0, 10)}` : String(value).replace(/\s+/g, " ");
   return /[",]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 }

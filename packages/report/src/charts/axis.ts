@@ -25,6 +25,10 @@ export const measured = (label: string, dimension: Dimension, units: UnitSystem)
 export const quantityAxis = (quantity: Quantity, units: UnitSystem): MeasuredAxis =>
   measured(quantities[quantity].label, quantities[quantity].dimension, units);
 
+/** A chart's title, such as "Mass against wire diameter". */
+export const against = (up: Quantity, across: Quantity): string =>
+  `${quantities[up].label} against ${quantities[across].label.toLowerCase()}`;
+
 export const axisTitle = ({ label, unit, log }: Axis): string =>
   `${label}${unit ? ` (${unit})` : ""}${log ? ", log scale" : ""}`;
 

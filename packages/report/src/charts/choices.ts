@@ -6,7 +6,7 @@ import { type Quantity, quantities } from "@springwright/physics";
 import { type AnySpring, type Candidate, type Design, type Front, profileOf } from "@springwright/problems";
 import type { Point } from "../svg";
 import { candidateText, stockText } from "../wording";
-import { extentOf, quantityAxis } from "./axis";
+import { against, extentOf, quantityAxis } from "./axis";
 import { type Choice, type ChoiceOptions, type Figure, figure } from "./figure";
 import { colours, pointStyle, type Series } from "./series";
 
@@ -60,7 +60,7 @@ export function objectiveChart(
   series.push(standingOut(`Best: ${stockText(best, options.units ?? "metric")}`, chart.choices[0].at));
   const [least, most] = extentOf(chart.choices.map(({ at }) => at[1]));
   const y = { ...chart.y, log: least > 0 && most > 20 * least };
-  const title = `${quantities[goal].label} against ${quantities[size].label.toLowerCase()}`;
+  const title = against(goal, size);
   return figure({ ...chart, title, y, series }, options);
 }
 

@@ -1,13 +1,10 @@
 // Charts whose points are the springs of a stock list.
-import { type Quantity, quantities } from "@springwright/physics";
+
 import type { AnySpring, Matches, Selection } from "@springwright/problems";
-import { quantityAxis } from "./axis";
+import { against, quantityAxis } from "./axis";
 import { scatter, standingOut } from "./choices";
 import { type ChoiceOptions, figure } from "./figure";
 import { colours, type Series } from "./series";
-
-const against = (up: Quantity, across: Quantity): string =>
-  `${quantities[up].label} against ${quantities[across].label.toLowerCase()}`;
 
 /** The listed springs that do a job, from `selectFromStock`. Indexes count along `matches`. */
 export function selectionChart(

@@ -21,10 +21,21 @@ export interface SideView {
   remark: string;
 }
 
+/** The pixels that a side view may take. */
+export interface Room {
+  length: number;
+  diameter: number;
+}
+
+/** A spring with more turns than this has its middle left out (ISO 2162). */
+export const MOST_TURNS = 40;
+/** At least this many turns are always drawn. */
+export const FEWEST_TURNS = 8;
+
 /** What each type of spring brings to the drawing. */
 export interface View {
   /** The largest side view that fits in so many pixels. With an infinite length, no turn is left out. */
-  side: (room: { length: number; diameter: number }) => SideView;
+  side: (room: Room) => SideView;
   /** The view from the right, about the origin, and the text under it. */
   end: (scale: number) => { content: Content; caption: string };
   description: string;

@@ -31,7 +31,10 @@ export const jobs = {
   story: lazy(loadSurge, (module) => module.story),
   surge: lazy(loadSurge, (module) => module.surge),
   surgeAt: lazy(loadSurge, (module) => module.surgeAt),
-  liftTable: lazy(loadSurge, (module) => module.liftTable),
+  liftTable: lazy(
+    () => import("./lift-table"),
+    (module) => module.liftTable,
+  ),
   stl: lazy(loadCad, (module) => module.stl),
   deck: lazy(loadCad, (module) => module.deck),
   step: lazy(

@@ -1,9 +1,7 @@
 // The data behind the story of the frequencies, and behind the charts and the wave of a spring under a cam.
 import type { SurgeAnimation, SurgeTurn } from "@springwright/dynamics";
-import { decodeFile, describeProblem, type Fields, fileLimits, readLiftTable } from "@springwright/formats";
-import { exactNumber, isMap, unitsIn } from "@springwright/formats/internal";
 import { type AnySpring, check, type SurgeCurves, surgeCurves, surgeOf } from "@springwright/problems";
-import { type FrequencyStory, frequencyStory, liftField } from "@springwright/problems/internal";
+import { type FrequencyStory, frequencyStory } from "@springwright/problems/internal";
 
 export const story = (spring: AnySpring): FrequencyStory | null => frequencyStory(check(spring, { tolerances: false }));
 
@@ -45,24 +43,4 @@ export function surgeAt({ spring, speed }: { spring: AnySpring; speed: number })
     compression.map((value, at) => value + magnification * vibration[at]),
   );
   return { spring, speed, turn, deflection: response.meanDeflection, frames, magnification };
-}
-
-/** The fields with this table as their lift, in place of any shape. The rows are held, so a link or a saved file has them. */
-export async function liftTable(input: {
-  content: string | Uint8Array;
-  file: string;
-  fields: Fields;
-}): Promise<{ fields: Fields; remarks: string[] }> {
-  const { content, file, fields } = input;
-  const mostBytes = fileLimits.springFileBytes;
-  const text = typeof content === "string" ? content : (await decodeFile(content, { file, mostBytes })).text;
-  const units = unitsIn(fields);
-  const { rows, warnings } = readLiftTable(text, { file, units });
-  if (rows.length > liftField.most) throw new Error(`${file} has ${rows.length} rows. Give at most ${liftField.most}.`);
-  const lift = rows.map((row) => liftField.columns.map(({ dimension }, at) => exactNumber(row[at], dimension, units)));
-  const { shape: _shape, duration: _duration, ...motion } = isMap(fields.motion) ? fields.motion : ({} as Fields);
-  return {
-    fields: { ...fields, motion: { ...motion, lift } },
-    remarks: warnings.map((warning) => describeProblem(file, warning)),
-  };
 }

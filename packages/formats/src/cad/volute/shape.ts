@@ -45,6 +45,9 @@ function bladeRings(spring: VoluteSpring, deflection: number, segmentsPerTurn: n
   return { count: segments + 1, at, length: bladeWidth + rise, active: [0, activeCoils] };
 }
 
+/** A volute spring from @springwright/physics has no `type`, so it is known by its blade. */
+export const isVolute = (spring: object): spring is VoluteSpring => "bladeWidth" in spring;
+
 export const voluteShape: SpringShape<VoluteSpring> = {
   turns: ({ activeCoils }) => activeCoils,
   smoothSegments: 160,

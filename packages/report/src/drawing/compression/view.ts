@@ -5,15 +5,21 @@ import type { Content } from "../../markup";
 import { INK, label, type Point, textWidth } from "../../svg";
 import { CHAIN, leader, ring, segment, span } from "../dimensions";
 import { traceOf } from "../trace";
-import { type Callout, halfTurns, handSign, METAL, type SideView, type View } from "../view";
+import {
+  type Callout,
+  FEWEST_TURNS,
+  halfTurns,
+  handSign,
+  METAL,
+  MOST_TURNS,
+  type Room,
+  type SideView,
+  type View,
+} from "../view";
 import { bands, endsText, groundFaces } from "./wire";
 
-/** A spring that would be drawn thinner than this, or with more turns, has its middle left out (ISO 2162). */
+/** A spring that would be drawn thinner than this has its middle left out (ISO 2162). */
 const LEAST_DIAMETER = 56;
-const MOST_TURNS = 40;
-const FEWEST_TURNS = 8;
-
-type Room = Parameters<View["side"]>[0];
 
 /** How many whole turns to leave out. */
 function turnsOmitted({ activeCoils, freeLength }: CompressionCase, values: Values, room: Room): number {

@@ -7,14 +7,10 @@ import type { Content } from "../../markup";
 import { label, textWidth } from "../../svg";
 import { CHAIN, segment, span } from "../dimensions";
 import { projectedWire } from "../projected-wire";
-import { type Callout, LEAST_RADIUS, type SideView, type View } from "../view";
+import { type Callout, FEWEST_TURNS, LEAST_RADIUS, MOST_TURNS, type Room, type SideView, type View } from "../view";
 
-type Room = Parameters<View["side"]>[0];
-
-/** A spring that would be drawn thinner than this, or with more turns, has its middle left out (ISO 2162). */
+/** A spring that would be drawn thinner than this has its middle left out (ISO 2162). */
 const LEAST_DIAMETER = 64;
-const MOST_TURNS = 40;
-const FEWEST_TURNS = 8;
 
 /** How many whole turns to leave out. */
 function turnsOmitted({ bodyCoils, wireDiameter }: ExtensionCase, values: Values, room: Room): number {
