@@ -81,7 +81,7 @@ export function valueOption(flag: string, text: string, dimension: Dimension, un
 }
 
 export function frequenciesFrom(list: string, units: UnitSystem): number[] {
-  if (/\d,0\d/.test(list))
+  if (/\d,0\d|(^|,)\s*\d{1,2},\d{3}\s*rpm/i.test(list))
     throw new UsageError(`--at: "${list}" is unclear, because commas separate the frequencies. Write 1000, not 1,000.`);
   return list.split(",").map((text) => valueOption("--at", text, "frequency", units));
 }

@@ -39,6 +39,7 @@ it.each([
   ["export SPRING -o -", /add --format/],
   ["export SPRING -o out.svg --format stl", /does not agree/],
   ["init out.csv", /End it in .yaml/],
+  ["surge examples/valve-spring.yaml --at 1,500rpm", /commas separate/],
 ])("refuses %s", (line, message) => {
   expect(runLine(line)).toMatchObject({ status: 2, stdout: "", stderr: expect.stringMatching(message) });
 });

@@ -32,7 +32,7 @@ it.each([
   expect(inMillimetres(readLiftTable(text))).toEqual(expected);
 });
 
-it("reads UTF-16, and names the columns that it leaves", () => {
+it("reads UTF-16, and names the columns that it does not use", () => {
   const text = "\ufeffcrank angle\tcam angle\tlift\tvelocity (mm/deg)\n0\t0\t0\t0\n45\t22.5\t1.27\t0.1";
   const table = readLiftTable(new Uint8Array(Buffer.from(text, "utf16le")));
   expect(inMillimetres(table)).toEqual(expected);
@@ -44,12 +44,13 @@ it.each([
   ["angle,lift\n0,0\n10,0,5", /input:3: .*decimal commas/],
   ["angle,lift\n0,n/a\n10,1\n20,2", /input:2: lift/],
   ["angle,lift\n0,0,0\n10,0,5", /not clear which/],
-  ["crank angle,lift\n0,0\n10,1", /crank's angle/],
+  ["crank angle,lift\n0,0\n10,1", /the crank angle/],
   ["angle,intake lift,exhaust lift\n0,0,0", /not clear which/],
   ["angle,lift (N)\n0,0", /unit of force/],
   ["angle,lift\nn/a,0\n,0.5\n10,1\n20,2", /input:2: angle: "n\/a".*\ninput:3: angle/],
   ["angle;lift (µm)\n0;0\n10;1,270", /could mean 1270 or 1.27/],
-  ["crank angle,lift,notes\n0,0\n10,1", /crank's angle/],
+  ["crank angle,lift,notes\n0,0\n10,1", /the crank angle/],
+  ["angle,lift\n#DIV/0!,0\n10,1\n#N/A,2", /input:2: angle: "#DIV.*\ninput:4: angle/],
   ["angle,lift", /no rows of numbers/],
 ])("refuses %j", (text, message) => {
   expect(() => readLiftTable(text)).toThrow(message);

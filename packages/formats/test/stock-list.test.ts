@@ -43,7 +43,7 @@ it("reads inches from headings, cells or an option", () => {
   expect(springsIn("d,D,n,L0\n1/8,1,6,1.25", { units: "us" })).toEqual(inches);
 });
 
-it("reads a duty, and volute springs", () => {
+it("reads loads, and volute springs", () => {
   expect(rowsOf("material,d,D,n,L0,F1 (kgf),F2,ends,cycles\nSM,2.5,20,8,60,1,50,Closed,10^6")[0].spring).toMatchObject({
     forces: [9.80665, 50],
     ends: "closed",
@@ -115,7 +115,7 @@ it("writes CSV in which text stays text", () => {
   ]);
 });
 
-it("says what it takes for granted, and doubts what the list itself contradicts", () => {
+it("states its assumptions, and warns where the list contradicts itself", () => {
   const text =
     "Type,Stuff,d,D,n,L0,rate\nCompression,red,2.5,20,8,60,6.2\nCompression,red,2.5,20,8,60,3.1\nExtension,red,2.5,20,8,60,6.2";
   const list = readStockList(text, { material: "DH" });
@@ -138,4 +138,9 @@ it("reads a listed rate in the units of its own row", () => {
     undefined,
     expect.stringMatching(/rate of 18 lbf\/in, but the dimensions give 36.07 lbf\/in/),
   ]);
+});
+
+it("asks for a value where a needed cell holds n/a", () => {
+  const [row] = readStockList("material,d,OD,Nt,L0\nDH,n/a,10,12,45").rows();
+  expect(row.problems).toEqual([{ line: 2, field: "d", message: '"n/a" gives no value. Fill it in.' }]);
 });

@@ -37,13 +37,13 @@ export function liftColumns(headings: readonly string[]): [angle: number, lift: 
   const crank = places.find((place) => !lifts.includes(place) && CRANK.test(plain(headings[place])));
   if (ofCam.length === 0 && crank !== undefined)
     return new Unreadable(
-      `has the crank's angle in ${quote(headings[crank])}. Give the cam's angle, which in a four-stroke engine is half of it.`,
+      `has the crank angle in ${quote(headings[crank])}. Give the cam angle. In a four-stroke engine, that is half the crank angle.`,
     );
   if (ofCam.length === 1 && lifts.length === 1) return [ofCam[0], lifts[0]];
   if (headings.length === 2 && places.length === 2)
     return ofCam[0] === 1 || (lifts[0] === 0 && lifts.length === 1) ? [1, 0] : [0, 1];
   return new Unreadable(
-    `has ${headings.length} columns, and it is not clear which to use. Head one "angle" and one "lift", or keep only those two.`,
+    `has ${headings.length} columns, and it is not clear which to use. Name one column "angle" and one "lift", or keep only those two.`,
   );
 }
 

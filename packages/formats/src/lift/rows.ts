@@ -18,7 +18,8 @@ function isFigure(cell: string): boolean {
 
 const isPlainNumber = (cell: string): boolean => /^[+-]?[\d.,]+$/.test(cell);
 const isData = ({ cells }: Row): boolean => cells.filter(isFigure).length >= 2;
-const isComment = ({ cells }: Row): boolean => cells[0].startsWith("#");
+/** A spreadsheet's error, such as #DIV/0! or #N/A, is a bad cell and not a comment. */
+const isComment = ({ cells }: Row): boolean => /^#(?!([A-Z/0]+[!?]|N\/?[AV])$)/.test(cells[0]);
 
 /** An empty row, a line of dashes under the headings, or the fence around a table that was copied from Markdown. */
 const isFiller = ({ cells }: Row): boolean => cells.every((cell) => /^(:?[-=_`]{3,}:?)?$/.test(cell));

@@ -29,7 +29,7 @@ export interface RowContext {
   units: UnitSystem;
   /** Nothing says that bare numbers are metric. */
   isDefault: boolean;
-  /** For rows that do not say. */
+  /** The values for a row that gives none. */
   fallback: { material?: MaterialChoice; ends?: string; rules?: string };
 }
 
@@ -43,14 +43,12 @@ export type RowResult =
 type Given = Record<string, unknown>;
 
 function problemAt({ heading, index }: Column, cells: readonly string[], line: number, problem: string): FileProblem {
-  return {
-    line,
-    field: heading,
-    message: cells[index] ? `${quote(cells[index])} ${problem}` : "is empty. Fill it in.",
-  };
+  const text = cells[index];
+  if (!text) return { line, field: heading, message: "is empty. Fill it in." };
+  return { line, field: heading, message: `${quote(text)} ${isBlank(text) ? "gives no value. Fill it in." : problem}` };
 }
 
-/** The values for rows that do not say, less those that this type of spring cannot have. */
+/** The default values for a row, without those that this type of spring cannot have. */
 export function fallbackFor(type: AnyTypeName, values: RowContext["fallback"]): RowContext["fallback"] {
   const applies = ([key, value]: [string, unknown]): boolean => {
     const field = descriptions[type].fields.spring.find((own) => own.key === key);
@@ -92,7 +90,7 @@ export class RowReader {
           unclear,
           cells,
           line,
-          "has no unit, in a row that is in inches. Add one, or say which units bare numbers are in (--units).",
+          "has no unit, in a row that is in inches. Add one, or give the units of such numbers (--units).",
         ),
       );
     if (problems.length > 0) return { problems };
