@@ -23,7 +23,10 @@ function sampleEveryWire(requirement: CompressionRequirement, rate: number): num
   return lightest;
 }
 
-/** Takes turns between the two, so that a busy moment slows both alike. Node's own variables could pad both. */
+/**
+ * Alternates the two, so that a busy machine slows both alike. The environment is empty, since NODE_* can slow start-
+ * up.
+ */
 function startUpTimes(file: string): [cli: number, bare: number] {
   const time = (args: string[]): number => medianTime(() => spawnSync(process.execPath, args, { env: {} }), 1, 0);
   const runs = Array.from({ length: 21 }, () => [time(["apps/cli/dist/main.js", "design", file]), time(["-e", "0"])]);

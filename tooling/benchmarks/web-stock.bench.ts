@@ -1,4 +1,4 @@
-// The Stock view in Chromium: how long the page is ever kept from answering, while a worker searches a long list.
+// The Stock view in Chromium: the longest time that the page is blocked while a worker searches a long list.
 import type { Page } from "playwright-core";
 import { chromiumPath, openSite, type Site } from "../../apps/demo/test/site";
 import { type Benchmark, type Row, showTime } from "./measure";

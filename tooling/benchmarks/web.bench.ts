@@ -16,7 +16,10 @@ const gzipped = (files: Iterable<string>): number =>
 
 const showSize = (bytes: number): string => `${(bytes / 1000).toFixed(0)} kB`;
 
-/** Holds back the 3D view with its mesh, the drawing and the charts: all else that is fetched counts, and must be enough. */
+/**
+ * Blocks the 3D view, the drawing and the charts. The first result must appear without them, and every other file
+ * counts.
+ */
 async function firstLoad({ browser, url }: Site): Promise<Row> {
   const context = await browser.newContext();
   const files = new Set<string>();

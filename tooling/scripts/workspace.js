@@ -86,7 +86,7 @@ async function runIfStale({ name, inputs, outputs, command }) {
   const digest = createHash("sha256").update(sources.join("\n")).digest("hex");
   const complete = outputs.every((output) => existsSync(join(root, output)));
   if (complete && existsSync(stamp) && readFileSync(stamp, "utf8") === digest) return;
-  // Set-up talks on stderr and leaves stdin alone: both belong to the command that follows.
+  // Set-up prints to stderr only: stdin and stdout are for the command that follows.
   await pnpm(command, ["ignore", 2, 2]);
   writeFileSync(stamp, digest);
 }

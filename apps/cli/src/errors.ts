@@ -10,7 +10,7 @@ export class UsageError extends Error {
   override name = "UsageError";
 }
 
-/** By name, so that no package need be loaded to report an error. */
+/** The errors that are about the input. They are known by name, so that no package must be loaded to report one. */
 const aboutInput = new Set([
   "UsageError",
   "FileError",

@@ -31,7 +31,7 @@ export function readBytes(path: string, mostBytes: number): Uint8Array {
 
 interface InputOptions {
   encoding?: string;
-  /** For the lesser of two inputs: `encoding` is meant for the other, unless this one needs it too. */
+  /** For a file that is read beside a stock list. `encoding` applies to this file only if it is not valid UTF-8. */
   prefersUtf8?: boolean;
 }
 
@@ -55,7 +55,7 @@ export const readOptionsFor = (file: string): ReadOptions => ({
   openTable: (name) => readBytes(resolve(dirname(file), name), fileLimits.springFileBytes),
 });
 
-/** With `isGuess`, any doubt comes with the way to settle it. */
+/** Prints the notes on a file's encoding. With `isGuess`, it adds how to name the encoding. */
 export function noteDecoding({ assumption, warnings }: DecodedFile, file: string, isGuess: boolean): void {
   if (assumption) note(describeProblem(file, assumption));
   for (const warning of warnings) note(describeProblem(file, { ...warning, message: `warning: ${warning.message}` }));

@@ -49,7 +49,7 @@ function stream(descriptor: number, chunks: Chunks): void {
   }
 }
 
-/** Standard output or error, if that is what the file is: opening it again would lose the shell's place in a log. */
+/** The descriptor of standard output or error, if the file is one of them. Opening it again would overwrite a log. */
 const standardStream = (stats: BigIntStats): number | undefined =>
   [1, 2].find((descriptor) => identity(fstatSync(descriptor, { bigint: true })) === identity(stats));
 

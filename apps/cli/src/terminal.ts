@@ -22,7 +22,7 @@ export function watchStreams(): void {
 
 let results: NodeJS.WriteStream = process.stdout;
 
-/** For a run whose standard output holds a file. */
+/** For a run that writes a file to standard output. */
 export function printResultsToStderr(): void {
   results = process.stderr;
 }

@@ -26,10 +26,10 @@ describe("solve", () => {
     });
   });
 
-  test("shows the optimum and what binds it as text", () => {
+  test("shows the optimum and the constraints at limit as text", () => {
     const { stdout, stderr } = run(["solve", "arora"]);
     expect(stdout).toMatch(/0\.012665233 in³/);
-    expect(stdout).toMatch(/shear stress .* binding/);
+    expect(stdout).toMatch(/shear stress .* at limit/);
     expect(stderr).toBe("");
   });
 

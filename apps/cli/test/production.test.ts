@@ -43,7 +43,7 @@ it("names what the tolerances would break, until the file asks for production", 
   expect(run(["design", "-"], { ...need, production: true }).stdout).not.toContain("would break");
 });
 
-it("steps in inches in a file in inches, and saves a spring that is checked in the same way", () => {
+it("uses inch steps for a US file, and saves a spring that is checked in the same way", () => {
   const saved = scratch("inches.yaml");
   run(["design", "-", "--save", saved], {
     units: "us",

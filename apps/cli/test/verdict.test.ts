@@ -1,4 +1,4 @@
-// Files that once passed though their spring could not work, or whose input was dropped.
+// A spring that cannot work must fail, and no input may be dropped in silence.
 import { expect, it } from "vitest";
 import { run, scratchFolder } from "./run";
 
@@ -82,7 +82,7 @@ it("a spring file may give a rate, both counts of coils, a length and one force"
   });
 });
 
-it("a large limit in a file is no slip of the unit", () => {
+it("a large limit in a file is not taken for a unit mistake", () => {
   expect(json("design", "material: DH\nforces: [10, 30]\nstroke: 10\nlimits: {freeLength: {max: 99999}}").ok).toBe(
     true,
   );

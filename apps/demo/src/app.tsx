@@ -47,7 +47,7 @@ export function App({ library }: { library: Library }): JSX.Element {
     };
   }, []);
 
-  // A new form has a workspace of its own, so that the last result does not stay beside it.
+  // Each new form gets a new workspace, so that the last result is cleared.
   const [newForms, setNewForms] = useState(0);
   const startNew = (mode: Mode): void => {
     controls.replace({ fields: newFields(mode, page.type, unitsIn(page.fields)) }, "Started a new form.");

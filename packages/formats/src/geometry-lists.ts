@@ -1,4 +1,4 @@
-// The dimensions that are a list and so no quantity, such as the sections of a variable spring.
+// The dimensions that are a list and not a single quantity, such as the sections of a variable spring.
 import type { Dimension } from "@springwright/physics";
 import type { AnySpring } from "@springwright/problems";
 import { capitalized, descriptionOf, type FieldSpec, type ListField, listOf } from "@springwright/problems/internal";

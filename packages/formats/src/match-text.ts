@@ -1,4 +1,4 @@
-// A stand-in in a few words, for a table.
+// Short texts about a stand-in (a listed spring that could replace the user's own), for a table.
 import type { StandIn } from "@springwright/problems";
 import { describeVerdict } from "./result-text";
 
@@ -21,7 +21,7 @@ const obstacles: Record<NonNullable<StandIn<unknown>["obstacle"]>, string> = {
   "not-checked": "NOT CHECKED: no data for its material",
 };
 
-/** How a stand-in does in the original's place. */
+/** Whether a stand-in passes in place of the original spring. */
 export function describeStandIn({ obstacle, assessment }: Pick<StandIn<unknown>, "obstacle" | "assessment">): string {
   if (obstacle) return obstacles[obstacle];
   return assessment.ok ? "ok" : describeVerdict(assessment);

@@ -1,7 +1,7 @@
 // Materials as makers name them: "Zinc-Plated Music-Wire Steel", "EN 10270-3-1.4310", "SS".
 import { findMaterial, type Material } from "@springwright/physics";
 
-/** A grade, and whether the name left it open. A vague name takes a usual grade that is among the weaker ones. */
+/** A grade, and whether the name could mean several. A vague name is read as a common grade of low strength. */
 export interface MaterialName {
   grade: string;
   isVague: boolean;
@@ -40,7 +40,7 @@ const vagueNames: Readonly<Record<string, string>> = {
   B159: "bronze",
 };
 
-/** Words for the form, the finish or the standard, which leave the grade as it is. */
+/** Words for the form, the finish or the standard. They do not change the grade. */
 const fillerWords =
   `wire steel spring stahl draht feder federstahl federdraht stahldraht federstahldraht astm aisi sae uns
   din en iso jis bs type grade class sorte klasse per to or and with mb high zinc zn nickel tin gold black oxide plated coated

@@ -1,4 +1,4 @@
-// What both apps need around a search of a stock list, so that they read the same springs and show the same figures.
+// Both apps use these to search a stock list, so that they read the same springs and show the same figures.
 import { type Quantity, resolveMaterial } from "@springwright/physics";
 import type { AnyRequirement, AnySpring, Objective, StandIn } from "@springwright/problems";
 import { ANY_MATERIAL, descriptionOf, targetsOf, typeNameOf } from "@springwright/problems/internal";
@@ -18,7 +18,7 @@ export interface ListedSpring {
   spring: AnySpring;
 }
 
-/** What a list's rows do not say is taken from the input that it is to serve. */
+/** Defaults for a list's rows, from the requirement or the spring that the list is searched for. */
 export function listDefaultsFor(input: AnyRequirement | AnySpring, usualUnits: UnitSystem): StockListOptions {
   const only = [input.material].flat();
   return {
@@ -30,7 +30,7 @@ export function listDefaultsFor(input: AnyRequirement | AnySpring, usualUnits: U
   };
 }
 
-/** Without the keys that only follow from its units, which would be reported as unused. */
+/** The requirement without the keys that its units imply. They would be reported as unused. */
 export const requirementAsTyped = ({
   requirement,
   impliedKeys = [],
@@ -63,7 +63,7 @@ export function otherMaterialWarning(requirement: AnyRequirement, best: string):
   return `The best listed spring is of ${printable(best)}, which is not the requirement's material.`;
 }
 
-/** Those of a listed spring's row, and those of its assessment. */
+/** The warnings of a listed spring: those of its checks, and that of its row. */
 export const listedWarnings = (
   { item, assessment }: Pick<StandIn<ListedSpring>, "item" | "assessment">,
   units: UnitSystem,
@@ -76,6 +76,6 @@ export const listedWarnings = (
 export const describeRefusal = ({ problems = [] }: StockRow<AnySpring>): string =>
   problems.map(({ field, message }) => (field ? `${field}: ${message}` : message)).join(" ");
 
-/** The first carried column, which is usually the part number, cut to fit a table. */
+/** The first column that is not read, which is usually the part number, cut to fit a table. */
 export const labelOf = (carried: readonly string[]): string[] =>
   carried.slice(0, 1).map((cell) => (cell.length > 24 ? `${[...cell].slice(0, 23).join("")}…` : cell));

@@ -48,7 +48,7 @@ describe("a temperature", () => {
     );
   });
 
-  it("may be the grade's limit itself, and is told in the file's units", () => {
+  it("may be the grade's limit itself, and is shown in the file's units", () => {
     expect(check(readSpring(`${coil}temperature: 248 °F`).spring).impossible).toBeUndefined();
     const over = check(readSpring(`${coil}temperature: 249 °F`).spring);
     expect(formatMessage(over.impossible.message, "us")).toMatch(/up to 248 °F only, and the temperature is 249 °F/);
@@ -99,7 +99,7 @@ it("reads any material and a cost for each grade, and saves both", () => {
   expect(() => readSpring(coil.replace("DH", "any"))).toThrow(/is for a requirement/);
 });
 
-it("words a life beyond each end of the table", () => {
+it("gives a life beyond each end of the table in words", () => {
   const texts = [Infinity, 1861893, 0, null].map((life) => formatQuantity("fatigueLife", life, "metric"));
   expect(texts).toEqual(["over 1e7", "1.86e6", "under 1e4", "–"]);
 });

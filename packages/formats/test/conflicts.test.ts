@@ -86,7 +86,7 @@ describe("advice stays where the formulas hold", () => {
   });
 });
 
-test("a standing limit on the objective gets the best figure that can be reached", () => {
+test("an existing limit on the objective gets the best figure that can be reached", () => {
   const { on, after } = explain(fixture("greatest-fatigue"));
   expect(said(on("fatigueSafety"))).toMatch(/the best that can be reached is 1.075/);
   expect(after(on("fatigueSafety")).best.values.fatigueSafety).toBeCloseTo(1.075, 3);

@@ -7,7 +7,7 @@ export type Content = Markup | string | false | null | undefined | readonly Cont
 
 export type Attributes = Record<string, string | number | false | undefined>;
 
-/** What XML forbids, and the marks that would turn the text round them back to front. */
+/** The characters that XML forbids, and those that reverse the direction of text. */
 const unprintable = /[^\P{Cc}\n]|[\p{Cs}\uFFFE\uFFFF\u202A-\u202E\u2066-\u2069]/gu;
 
 const entities: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;" };

@@ -13,7 +13,7 @@ const everyField = (): FieldSpec[] =>
     ...Object.values(descriptions).flatMap(({ fields }) => Object.values(fields).flat()),
   ].flatMap(withInner);
 
-/** Identifiers of one plain word would be mistaken for English, unless they are the names of people. */
+/** A key that is one plain word cannot be told from the rest of the sentence, unless it is a proper name. */
 const isIdentifier = (word: string): boolean => /[A-Z-]|^(wahl|bergstrasser|shigley|jis)$/.test(word);
 
 const quoted = (label: string): string => (label.includes(" ") ? `“${label}”` : label);

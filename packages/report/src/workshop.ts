@@ -1,4 +1,5 @@
-// The drawing for a maker, with tolerances. It checks the numbers that it prints, so it is apart from the plain drawing.
+// The drawing for a maker, with tolerances. It checks the numbers that it prints, so it is separate from the plain
+// drawing.
 import { describeVerdict, type UnitSystem } from "@springwright/formats";
 import type { AnySpring, Assessment } from "@springwright/problems";
 import type { DrawingOptions } from "./drawing";

@@ -86,6 +86,6 @@ test("any coil with any name gives well-formed XML of a usable size", () => {
   );
 });
 
-test("a width that is no size is refused", () => {
+test("a width that is not a positive number is refused", () => {
   expect(() => draw(coil, { width: Number.NaN })).toThrow("width is NaN: give a positive number of pixels.");
 });

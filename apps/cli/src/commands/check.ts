@@ -103,7 +103,7 @@ export function register(program: Command): void {
     .addOption(jsonOption())
     .addOption(reportOption("the data sheet"))
     .optionsGroup("Options for a list:")
-    .addOption(csvOption("print CSV, with the list's other columns carried through"))
+    .addOption(csvOption("print CSV, with the list's other columns copied"))
     .option("-o, --output <file>", "write the results to a .csv, .json or .txt file")
     .option("--vibration", "run the beam model on every row, for naturalFrequency")
     .option("--material <grade>", "for rows that name none", grade)

@@ -113,7 +113,7 @@ export function register(program: Command): void {
     .option("--optimizer <names>", "names or module paths, with commas between (default: all that suit)", addNames)
     .option("--seeds <n>", "runs of each optimizer (default: 25)", wholeNumber(1, 10_000))
     .option("--seed <n>", "the first seed (default: 1)", wholeNumber(0, 2 ** 52))
-    .option("--threads <n>", "runs at once (default: one a core; 1 for your own problem)", wholeNumber(1, 256))
+    .option("--threads <n>", "runs at once (default: one for each core; 1 for your own problem)", wholeNumber(1, 256))
     .addOption(reportOption("the table and the convergence curves or fronts"))
     .addHelpText(
       "after",

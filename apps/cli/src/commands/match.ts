@@ -42,14 +42,14 @@ export function register(program: Command): void {
     .command("match")
     .summary("find stand-ins for a spring in a list")
     .description(
-      "Rank listed springs by their likeness to a given one, with how each differs in force, length and diameter. Those that fit the same bore and rod come first.",
+      "Rank listed springs by how near they are to a given one, and show how each differs in force, length and diameter. Those that fit the same bore and rod come first.",
     )
     .argument("<file>", "the spring to replace, in YAML or JSON")
     .requiredOption("--from <list>", "a CSV or .xlsx file, or the series ms24585 or ms24586")
     .option("--count <n>", "how many stand-ins to show, or all (default: 10)", (text) =>
       text === "all" ? Infinity : wholeNumber(1)(text),
     )
-    .addOption(csvOption("print CSV, with the list's other columns carried through"))
+    .addOption(csvOption("print CSV, with the list's other columns copied"))
     .option("-o, --output <file>", "write the results to a .csv or .json file")
     .addOption(encodingOption())
     .addOption(unitsOption("units of the text, and of the list's numbers that have no unit"))

@@ -75,9 +75,9 @@ async function run(path: string, flags: ModesFlags): Promise<void> {
   const remarks = [
     `The surge formula gives ${formatQuantity("surgeFrequency", surgeFrequency, units)}. ${underTension ?? stability}`,
     ...(flags.deflection === undefined
-      ? ["Under load these change: check gives the lowest mode over the stroke."]
+      ? ["The frequencies change under load. The check command gives the lowest one over the stroke."]
       : []),
-    `Each mass is the mode's effective mass, as a share of the spring's mass.${underTension ? "" : " End coils are not modelled: real springs have lower frequencies."}`,
+    `Each mass is the mode's effective mass, as a percentage of the spring's mass.${underTension ? "" : " End coils are not modelled: real springs have lower frequencies."}`,
   ];
   await writeReport(flags, ({ modesPage }) =>
     modesPage(loaded, beam, result, { subject, table: { headings, rows }, remarks }),

@@ -121,7 +121,7 @@ async function run(path: string, flags: ParetoFlags): Promise<void> {
     printNoDesign(result, units, flags.json);
     return;
   }
-  // Files carry every quantity, and the beam model's are too slow to compute for the table alone.
+  // CSV and JSON have every quantity. The table does not need the beam model, which is slow.
   const assessed = flags.output || flags.json || flags.csv ? result.front.map(({ spring }) => check(spring)) : [];
   if (flags.output) {
     writeOutput(flags.output, format === "json" ? frontAsJson(result, assessed) : frontAsCsv(result, assessed, units));

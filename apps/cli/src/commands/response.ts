@@ -39,7 +39,7 @@ function warnOfClashing(points: readonly ResponsePoint[], { helix, options }: Be
     options.extension === 0
       ? "The coils touch: stretch the spring with --deflection."
       : `The coils close after ${travel} more.`;
-  warn(`${closing} Larger amplitudes are the linear model's: the real coils would clash.`);
+  warn(`${closing} Larger amplitudes exist only in the linear model: the real coils would clash.`);
 }
 
 async function run(path: string, flags: ResponseFlags): Promise<void> {
@@ -101,7 +101,9 @@ async function run(path: string, flags: ResponseFlags): Promise<void> {
           "The upper plate is driven along the axis; the lower one is still.",
           ...(flags.stiffness
             ? []
-            : ["A force leaves that plate free to move, so the first peak is at about half the surge frequency."]),
+            : [
+                "A plate that is driven by a force is free to move, so the first peak is at about half the surge frequency.",
+              ]),
         ]
       : []),
     ...(frequencies ? [] : [`${rows.length} of the sweep's ${points.length} points; --csv and --json give them all.`]),
@@ -133,7 +135,7 @@ export function register(program: Command): void {
     .option("--force <force>", "the force's amplitude (default: the working force, or 1 N)")
     .option("--damping <ratio>", "the damping ratio of each mode (default: 0.02)")
     .option("--at <hz,hz>", "frequencies, separated by commas, in place of a sweep")
-    .option("--stiffness", "give the dynamic stiffness: force per motion of the driven end")
+    .option("--stiffness", "give the dynamic stiffness: force per unit of travel of the driven end")
     .addOption(csvOption())
     .addOption(reportOption("the response curve"))
     .addHelpText("after", examples("response spring.yaml", 'response spring.yaml --force "100 N" --at 25,150'))

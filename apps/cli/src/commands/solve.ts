@@ -81,7 +81,7 @@ async function present(solved: Solved, { optimizer }: LoadedOptimizer, flags: So
 async function run(choice: string | undefined, flags: SolveFlags): Promise<void> {
   if (flags.conformance) {
     if (choice !== undefined)
-      throw new UsageError(`--conformance brings its own problems. Leave out ${choice}, or give it as --optimizer.`);
+      throw new UsageError(`--conformance uses its own test problems. Leave out ${choice}, or give it as --optimizer.`);
     const { printConformance } = await import("../optimize/conformance");
     return printConformance(await loadOptimizer(flags.optimizer ?? "default"), flags.json);
   }

@@ -92,7 +92,7 @@ export function register(program: Command): void {
     .summary("force, stress and coil gap under a cam, at each speed")
     .description("Give the steady vibration of a spring under the cam that its file describes in motion.")
     .argument("<file>", "a spring with motion, or a requirement to design first")
-    .option("--at <speeds>", "only these speeds of the cam, with commas between: in Hz, or as in 3000rpm")
+    .option("--at <speeds>", "only these cam speeds, separated by commas: in Hz, or with a unit as in 3000rpm")
     .addOption(csvOption("print CSV, with a row for each speed"))
     .addOption(reportOption("the tables and the charts"))
     .addOption(encodingOption())

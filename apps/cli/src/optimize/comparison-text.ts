@@ -7,7 +7,7 @@ export function comparisonLegend({ measure, unit, sense, goal }: OptimizerCompar
   const scale = `Best, median and worst are of ${heading(measure, unit)}: ${sense === "maximize" ? "more" : "less"} is better.`;
   const success = goal
     ? `A success is feasible and within ${precisely(goal.tolerance, 2)} of the best ${goal.known ? "known" : "found"}, ` +
-      `${withUnit(precisely(goal.value, 10), unit)}. "To target" is the median of the evaluations that successes took. `
+      `${withUnit(precisely(goal.value, 10), unit)}. "To target" is the median number of evaluations in a successful run. `
     : "";
   return wrap(`${scale} ${success}Time is the median of a whole run.`);
 }

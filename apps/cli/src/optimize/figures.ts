@@ -1,4 +1,4 @@
-/** Optimizers differ in digits that a spring's report would round away. */
+/** More digits than in a spring's report, because the results of optimizers differ only in the last ones. */
 export const precisely = (value: number, digits = 8): string => String(Number(value.toPrecision(digits)));
 
 export const count = (value: number): string => Math.round(value).toLocaleString("en-US");

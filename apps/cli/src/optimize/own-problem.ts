@@ -45,7 +45,7 @@ type Module = Exported & { evaluate: (x: number[]) => Evaluation | Promise<Evalu
 const isNames = (value: unknown): boolean => Array.isArray(value) && value.every((name) => typeof name === "string");
 
 /** The checks that the library does not make: the key, whether its value is valid, and what a valid one is. */
-const demandsOn = (given: Module): [string, boolean, string][] => [
+const keyChecksOf = (given: Module): [string, boolean, string][] => [
   ["evaluate", typeof given.evaluate === "function", "a function of x that returns { objectives: [...] }"],
   ["name", given.name === undefined || typeof given.name === "string", "text"],
   ["objectiveNames", isNames(given.objectiveNames ?? []), "an array of names"],
@@ -69,8 +69,8 @@ function outlineOf(given: Module, path: string): Outline {
   };
   if (typeof given !== "object" || given === null || !("variables" in given || "evaluate" in given))
     refuse("It exports no problem. Write: export default { variables, evaluate }.");
-  for (const [key, sound, wanted] of demandsOn(given))
-    if (!sound) refuse(`${key} must be ${wanted} (${placeOfText(path, key)})`);
+  for (const [key, isValid, wanted] of keyChecksOf(given))
+    if (!isValid) refuse(`${key} must be ${wanted} (${placeOfText(path, key)})`);
   const { equalityTolerance, objectiveNames, constraintNames, start, bestKnown } = given;
   // The library checks each of these keys when a run starts.
   const tryRun = (key: string, problem: Omit<Problem, "evaluate">, options?: RunOptions): Run => {
@@ -92,7 +92,7 @@ function outlineOf(given: Module, path: string): Outline {
 
 const warnedOf = new Set<string>();
 
-/** A copy of what `evaluate` returned, for it may fill the same arrays again. */
+/** A copy of what `evaluate` returned, because it may reuse its arrays. */
 function copyOf(returned: unknown, place: string): Evaluation {
   if (typeof returned !== "object" || returned === null || !("objectives" in returned))
     throw new Error(`evaluate returned ${inspect(returned, { breakLength: Infinity })}; return { objectives: [...] }.`);

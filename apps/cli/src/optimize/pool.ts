@@ -9,7 +9,7 @@ import type { Job } from "./worker";
 /** The shell's code for a process that Ctrl-C ended. */
 export const EXIT_INTERRUPTED = 130;
 
-/** Quick evaluations travel to a thread together, up to about this many milliseconds' worth. */
+/** Quick evaluations are sent to a thread in groups that take about this many milliseconds. */
 const PARCEL_TIME = 20;
 
 /** An error loses its class on its way from a thread. */

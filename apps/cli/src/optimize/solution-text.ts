@@ -17,7 +17,7 @@ const endings: Record<StopReason, string> = {
 };
 
 /** A constraint this near to zero, in its own units, is shown as at its limit. */
-const BINDING = 1e-6;
+const AT_LIMIT = 1e-6;
 const MOST_FRONT_ROWS = 12;
 const MOST_FRONT_VARIABLES = 6;
 
@@ -56,7 +56,7 @@ export function constraintTable({ constraintNames, problem }: ProblemInstance, r
   const { constraints, equalities } = result;
   const { equalityTolerance = 1e-4 } = problem;
   const states = [
-    ...constraints.map((value) => (value <= 0 ? (value > -BINDING ? "binding" : "") : "BROKEN")),
+    ...constraints.map((value) => (value <= 0 ? (value > -AT_LIMIT ? "at limit" : "") : "BROKEN")),
     ...equalities.map((value) => (Math.abs(value) <= equalityTolerance ? `0 ± ${equalityTolerance}` : "BROKEN")),
   ];
   return {

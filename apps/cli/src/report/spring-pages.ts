@@ -37,7 +37,7 @@ function conflictBlock({ title, conflicts }: ConflictSection, units: UnitSystem)
   return !title && list.length === 1 ? { text: list[0] } : { text: title, list };
 }
 
-/** Why nothing fits. The region is of springs that could be wound, so it says nothing of a list. */
+/** Why no spring meets the requirement. The feasible region is for new springs, so it is left out for a list. */
 export function noDesignPage(
   { conflicts }: NoDesign,
   requirement: AnyRequirement,

@@ -21,7 +21,7 @@ export interface Page<Output = string> {
   tally: Tally;
 }
 
-/** Past this many, the rest are counted but not printed. */
+/** Further warnings are counted but not printed. */
 export const MOST_WARNINGS = 20;
 
 const ROWS_IN_A_PAGE = 1000;

@@ -10,7 +10,9 @@ export interface ListFlags {
 /** The flags as they are typed. */
 const listFlagNames = { column: "--column", materialMap: "--material-map", sheet: "--sheet" } as const;
 
-/** Makes a parser that gathers `NAME=VALUE` from a repeated flag. A name may hold commas, so only a value ends at one. */
+/**
+ * Makes a parser that gathers `NAME=VALUE` from a repeated flag. A name may contain commas, but a value ends at one.
+ */
 function pairs(example: string): (text: string, earlier?: Record<string, string>) => Record<string, string> {
   return (text, earlier = {}) => {
     const gathered = new Map(Object.entries(earlier));

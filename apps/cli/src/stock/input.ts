@@ -6,13 +6,13 @@ import { type InputFlags, warnUnused } from "../options";
 import { note } from "../terminal";
 import type { ListFlags } from "./flags";
 
-/** A file of the same name comes first. */
+/** If a file has the name of a series, the file is read. */
 function seriesNamed(path: string): StockSeriesName | undefined {
   const name = path.toLowerCase();
   return Object.hasOwn(stockSeries, name) && !existsSync(path) ? (name as StockSeriesName) : undefined;
 }
 
-/** The text of a file, of a workbook's sheet or of a built-in series. `isList` is set where it can be nothing else. */
+/** The text of a file, of a workbook's sheet or of a built-in series. `isList` is set if it is certainly a list. */
 export async function readListInput(
   path: string,
   flags: InputFlags & ListFlags,
@@ -35,7 +35,7 @@ export async function readListInput(
   });
   const isWorkbook = decoded.sheet !== undefined;
   noteDecoding(decoded, file, !isWorkbook && encoding === undefined);
-  if (isWorkbook) warnUnused(flags, ["encoding"], "a workbook states its own");
+  if (isWorkbook) warnUnused(flags, ["encoding"], "a workbook states its own encoding");
   else warnUnused(flags, ["sheet"], `${file} is not a workbook`);
   return { text: decoded.text, file, isList: isWorkbook || /\.[ct]sv$/i.test(path) };
 }

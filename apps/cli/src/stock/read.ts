@@ -23,11 +23,11 @@ export function readList(text: string, options: StockListOptions & { file: strin
   return list;
 }
 
-/** What is wrong with a row, but for what `readList` has already reported. */
+/** What is wrong with a row, except what `readList` has already reported. */
 export const rowProblemTexts = ({ problems = [] }: StockRow<AnySpring>, file: string): string[] =>
   problems.filter(({ isRepeated }) => !isRepeated).map((problem) => describeProblem(file, problem));
 
-/** The list behind `--from`. What its rows do not say is taken from the input that it is to serve. */
+/** Opens the list of `--from`. Values that its rows do not give are taken from the requirement or the spring. */
 export async function openListFor(
   input: AnyRequirement | AnySpring,
   kind: InputKind,
@@ -49,7 +49,7 @@ export async function openListFor(
   throw new UsageError(`${file} lists ${list.type} springs, but ${wanted}. Use another list.`);
 }
 
-/** Reports the other rows as it passes them. */
+/** The rows that can be read. The others are reported on stderr. */
 export function* readableRows(list: StockList<AnySpring>, file: string): Generator<ListedSpring> {
   for (const row of list.rows()) {
     if (row.spring) yield row;

@@ -64,7 +64,7 @@ export const noteTexts = (notes: readonly AuditNote[]): string[] =>
     notes.filter((note) => note.kind === kind).map(({ text }) => `${label}: ${text}`),
   );
 
-/** Blocks of lines. They know the shape of an audit, and nothing of any paper. */
+/** The audit of any paper, as blocks of lines. */
 export const auditBlocks = (audit: PaperAudit): string[][] => [
   [...painted("bold", `${audit.name}: ${auditHeading(audit)}`), ...wrap(audit.title)],
   wrap(audit.summary),

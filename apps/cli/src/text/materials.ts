@@ -76,7 +76,7 @@ export function gradeNamed(name: string): Material {
   throw new UsageError(`"${name}" is not a known grade. Use one of ${materials.map((each) => each.name).join(", ")}.`);
 }
 
-/** Sizes that show how a strength without jumps falls. */
+/** Sizes to list for a grade whose strength changes smoothly with size. */
 const ROUND_SIZES = [0.1, 0.2, 0.5, 1, 2, 3, 5, 8, 10, 15].map((size) => size / 1000);
 
 /** The ends of the grade's range, every size at which a figure jumps, and round sizes between them. */
@@ -167,7 +167,7 @@ export function gradeText(material: Material, units: UnitSystem = "metric"): str
     ...sizeTable(material, units),
     "",
     ...wrap(
-      `The figures are at ${formatTemperature(20, units)}. Where a figure changes in steps, a size between two rows takes the thicker row.`,
+      `The figures are at ${formatTemperature(20, units)}. Where a figure changes in steps, a size between two rows has the figure of the larger size.`,
     ),
   ];
 }

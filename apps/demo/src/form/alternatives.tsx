@@ -23,7 +23,7 @@ interface Way {
   stacked?: boolean;
   /** Rows of its own, under the one that chooses it. */
   rows?: JSX.Element;
-  /** A key that goes when this way is chosen. */
+  /** A key that is removed when this way is chosen. */
   replaces?: string;
 }
 
@@ -73,7 +73,9 @@ function waysOf(field: FieldSpec, present: Present): Way[] {
   return [single, { ...single, ...range, inputs: <RangeInputs {...input} /> }];
 }
 
-/** A row whose label chooses the way. Choosing one removes the others' keys; until then, each that is given has a row. */
+/**
+ * A row whose label is a list of the ways. Choosing one removes the others. If a file gives several, each has a row.
+ */
 export function Alternatives({ name, fields: described }: { name: string; fields: readonly FieldSpec[] }): JSX.Element {
   const { fields, change, set, present } = useForm();
   const ways = described.flatMap((field) => waysOf(field, present));

@@ -10,7 +10,7 @@ interface FormState {
   fields: Fields;
   units: UnitSystem;
   problems: readonly FileProblem[];
-  /** Those of the spring that the form now gives, if it gives one. */
+  /** The values of the current result, if there is one. */
   values?: Values;
   change: (fields: Fields) => void;
 }
@@ -18,7 +18,7 @@ interface FormState {
 interface Form extends FormState {
   get: (path: FieldPath) => Field | undefined;
   set: (path: FieldPath, value: Field | undefined) => void;
-  /** The spring's own value as a field, so that asking for it in another way starts from the same spring. */
+  /** A value of the current result as text. It fills a new field, so that the spring stays the same. */
   present: (quantity: Quantity) => string;
 }
 

@@ -6,7 +6,7 @@ import { lanes } from "../work/lane";
 import { messageOf } from "../work/protocol";
 import { useJob } from "../work/use-job";
 
-/** The form as the file that the command line reads, for anything that the rows cannot say. */
+/** The form as the file that the command line reads, for keys that the form has no row for. */
 export function FileText({ controls }: { controls: Controls }): JSX.Element {
   const { fields } = controls.page;
   const [isOpen, setOpen] = useState(false);

@@ -18,8 +18,8 @@ const optionOf = (objective: Objective): [goal: string, text: string] => [
 ];
 
 const help = {
-  design: "Of all the springs that meet the limits, the best in this respect is chosen.",
-  front: "The front holds the springs that cannot gain in one objective without losing in another.",
+  design: "Of the springs that meet all limits, the one with the best value of this quantity is chosen.",
+  front: "The front shows the springs for which one objective cannot improve unless another gets worse.",
 };
 
 /** What to make small or large: one goal for a design, two or three for a front. Each is held as "sense quantity". */

@@ -69,7 +69,7 @@ function ItemRow({ field, path }: FieldProps): JSX.Element {
   return <SimpleRow field={field} path={path} />;
 }
 
-/** A new item goes on from where the last one ends. */
+/** A new item starts with the values at which the last one ends. */
 const itemAfter = (last: Field | undefined): Field =>
   isMap(last) ? Object.fromEntries(Object.entries(last).map(([key, value]) => [key, listOf(value).at(-1) ?? ""])) : {};
 

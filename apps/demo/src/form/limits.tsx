@@ -11,7 +11,7 @@ export function Limits({ offered }: { offered: readonly Quantity[] }): JSX.Eleme
   const { fields, set } = useForm();
   const keys = isMap(fields.limits) ? Object.keys(fields.limits) : [];
   const free = offered.filter((quantity) => !keys.includes(quantity));
-  // Arrow keys change a closed select at every step, so choosing and adding are apart.
+  // Arrow keys change a closed select at every step, so a separate button adds the limit.
   const [picked, setPicked] = useState<Quantity>("freeLength");
   const next = free.includes(picked) ? picked : free[0];
   const add = ({ currentTarget }: Event): void => {
@@ -39,7 +39,7 @@ export function Limits({ offered }: { offered: readonly Quantity[] }): JSX.Eleme
       {next && (
         <Row
           paths={isMap(fields.limits) ? [] : [["limits"]]}
-          help="A limit is a min, a max or both. It replaces that of the rules on the same side."
+          help="A limit is a min, a max or both. Your min replaces the min of the rule set, and your max replaces its max."
         >
           <Picker
             label="Quantity to limit"

@@ -32,9 +32,9 @@ function helpOn(name: string, grade: Material | undefined, units: UnitSystem): s
       formatQuantity("wireDiameter", size, units),
     );
     const standing = grade.standing === "indicative" ? " They are indicative only." : "";
-    return `Its figures hold for sizes from ${least} to ${most}.${standing}`;
+    return `Its figures are valid for sizes from ${least} to ${most}.${standing}`;
   }
-  if (name === ANY_MATERIAL) return "The search takes every confirmed grade that suits the loads.";
+  if (name === ANY_MATERIAL) return "The search tries every confirmed grade that suits the loads.";
   return "Choose a grade, or give the properties of your own material.";
 }
 

@@ -49,7 +49,7 @@ export function ProblemList(props: { problems: readonly FileProblem[]; hasOldRes
   );
 }
 
-/** What has not been typed yet is no mistake. */
+/** Whether the only problems are fields that are not filled in yet. */
 export const areBlanks = (problems: readonly FileProblem[], fields: Fields): boolean =>
   problems.length > 0 && problems.every(({ field }) => field && isBlank(fields, field));
 

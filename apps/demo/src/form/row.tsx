@@ -100,7 +100,7 @@ export const RemoveButton = ({ what, onClick }: { what: string; onClick: () => v
     aria-label={`Remove ${what}`}
     title="Remove"
     onClick={({ currentTarget }) => {
-      // The button is about to go, and the keyboard's place with it.
+      // The button is about to be removed, so the focus moves to its group.
       const group = currentTarget.closest(".group");
       (group?.querySelector<HTMLElement>("select") ?? group?.querySelector("input"))?.focus();
       onClick();

@@ -23,7 +23,7 @@ export function Checks({ view: { shown, units } }: { view: ResultView }): JSX.El
   const remarks = [
     isAtLimit && "A check that is at limit is met with no margin. It decides the size of this spring.",
     shown.checks.some(({ worstLimit }) => worstLimit) &&
-      "Where a limit holds for every spring of a batch, as your own do, the margin is that of the worst case. The other limits are for the nominal spring only.",
+      "Some limits, such as your own, apply to every spring of a batch. Their margin is for the worst case. The other limits are for the nominal spring only.",
     describeWorstCase(shown),
   ];
   return (

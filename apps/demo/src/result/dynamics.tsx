@@ -32,7 +32,7 @@ function ResponseCard({ held, view: { units, shown } }: { held: Held; view: Resu
     <Card
       title="Response"
       tools={<Switch label="Response shown as" options={options} value={kind} onPick={setKind} />}
-      note={`The upper end is driven along the axis by ${force}; the lower one is still. A force leaves that end free to move, so these peaks are not the surge frequencies.`}
+      note={`The upper end is driven along the axis by ${force}; the lower one is still. An end that is driven by a force is free to move, so these peaks are not the surge frequencies.`}
     >
       <Chart
         job={job}

@@ -40,7 +40,7 @@ export function ModeCards({
   if (result.buckled) {
     return (
       <p class="callout warning wide">
-        <strong>Buckled.</strong> Held like this, the spring buckles at{" "}
+        <strong>Buckled.</strong> With these supports, the spring buckles at{" "}
         {formatQuantity("stroke", result.bucklingDeflection, units)}. Compress it less, widen it, or guide it.
       </p>
     );
@@ -69,7 +69,7 @@ export function ModeCards({
       </Card>
       <Card
         title="Natural frequencies"
-        note={`The surge formula gives ${surge}. Each mass is the mode's effective mass, as a share of the spring's mass. ${description.underTension ?? "End coils are not modelled: real springs have lower frequencies."}`}
+        note={`The surge formula gives ${surge}. Each mass is the mode's effective mass, as a percentage of the spring's mass. ${description.underTension ?? "End coils are not modelled: real springs have lower frequencies."}`}
       >
         <Table
           label="Modes"

@@ -47,7 +47,7 @@ const STEPS = 500;
 const worstCases = { dynamicStress: "Greatest stress", contactForce: "Least contact force", leastGap: "Least gap" };
 
 function AtOneSpeed({ view: { shown, units }, curves }: { view: ResultView; curves: SurgeCurves }): JSX.Element {
-  // A named case follows the spring as it changes; so does a share of the speeds.
+  // The choice is a worst case or a slider position, not a speed, so it stays valid when the spring changes.
   const [choice, setChoice] = useState<keyof typeof worstCases | number>("dynamicStress");
   const [isPlaying, play] = usePlayButton();
   const [low, high] = [curves.points[0].speed, curves.points[curves.points.length - 1].speed];

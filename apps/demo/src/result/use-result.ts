@@ -8,7 +8,7 @@ import type { Conflicting, Shown, Solved } from "../work/jobs/solve";
 import { lanes } from "../work/lane";
 import { isVerdictCurrent, type Job, useJob } from "../work/use-job";
 
-/** What every part of a solved result draws on. */
+/** The data that every part of a solved result uses. */
 export interface ResultView {
   solved: Solved;
   shown: Shown;
@@ -30,7 +30,7 @@ interface Result {
   isCurrent: boolean;
 }
 
-/** Names a candidate so that the choice outlives an edit: by its stock in a design, by its objectives on a front. */
+/** A key that finds the chosen spring again after an edit: its material and size, and on a front its objectives too. */
 function keyOf({ candidates, front }: Solved, index: number): string {
   const { spring, material, values } = candidates[index];
   const size = values[descriptionOf(spring).stock.size];
@@ -53,7 +53,7 @@ export const choose = ({ solved, controls }: ResultView, index: number): void =>
 export function useResult(mode: Mode, { fields, chosen }: Draft): Result {
   const job = useJob(lanes.solve, "solve", { mode, fields: withoutBlanks(fields) });
   const last = useRef<Pick<Result, "answer" | "shown">>({});
-  // Problems stay until the next input has been read, so that they neither flicker nor outlast a slow search.
+  // Problems stay until the next input has been read, so they do not flicker, and do not stay through a slow search.
   const problems = isVerdictCurrent(job) && job.value?.status === "invalid" ? job.value.problems : [];
   const answer = job.value?.status === "invalid" ? last.current.answer : job.value;
   const solved = answer?.status === "solved" ? answer : undefined;

@@ -47,7 +47,7 @@ function filled(field: Field): Field | undefined {
 export const isBlank = (fields: Fields, name: string): boolean =>
   filled(fieldAt(fields, name.match(/[^.[\]]+/g) ?? []) ?? "") === undefined;
 
-/** The fields without the blanks that hold a form's rows open. */
+/** The fields without their empty values, which only keep a form's rows on screen. */
 export function withoutBlanks(fields: Fields): Fields {
   const kept = (filled(fields) ?? {}) as Fields;
   // Left out, a switch would quietly turn off, and the standard wires would come back.

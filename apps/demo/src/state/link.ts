@@ -1,4 +1,4 @@
-// A share link is `#v1.<the page as JSON, in base64url>.<checksum>`. Links that are out in the world must keep opening.
+// A share link is `#v1.<the page as JSON, in base64url>.<checksum>`. Links that were shared must keep opening.
 import { fileLimits } from "@springwright/formats";
 import { isMap } from "@springwright/formats/internal";
 import { type Page, springTypes, tabs, views } from "./session";

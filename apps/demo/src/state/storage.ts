@@ -10,7 +10,7 @@ export function remember(page: Page, history: "pushState" | "replaceState"): voi
     window.history[history](null, "", link);
     sessionStorage.setItem(PREFIX + draftKey(page), link);
   } catch {
-    // Browsers may refuse storage, or ration changes of address. The next edit tries again.
+    // Browsers may refuse storage, or limit how often the address changes. The next edit tries again.
   }
 }
 

@@ -10,7 +10,7 @@ export interface Notice {
   stays?: boolean;
   /** Offers the way back to the page that was replaced. */
   canUndo?: boolean;
-  /** Something that the user may want next. It goes with the notice, at the next change of the page. */
+  /** Something that the user may want next. It is removed with the notice, at the next change of the page. */
   action?: { label: string; run: () => void };
 }
 

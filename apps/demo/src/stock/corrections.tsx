@@ -45,7 +45,7 @@ function ColumnRow({ column, type, list }: { column: Column; type: AnyTypeName; 
         {hasUnit && (
           <span class="box stock-unit">
             <input
-              // Left to the browser while it is typed in: each report of progress draws the row again.
+              // Uncontrolled, because each progress report draws the row again and would clear what is typed.
               key={unit}
               type="text"
               aria-label={`Unit of ${column.heading}`}
@@ -87,7 +87,7 @@ export function Columns({
 
 const standings = {
   name: "By its name",
-  vague: "A vague name: a usual, weaker grade is taken",
+  vague: "Could be one of several grades: a common one of low strength is taken",
   option: "As you chose",
 };
 

@@ -1,4 +1,4 @@
-// The corrections that hold for a whole list.
+// The corrections that apply to a whole list.
 import type { JSX } from "preact";
 import { gradeGroups } from "../form/grades";
 import { type OptionGroup, Picker } from "../form/inputs";

@@ -1,4 +1,5 @@
-// The user's own list, and their corrections to how a list is read. They outlive the view, but are too large for a link.
+// The user's own list, and their corrections to how a list is read. They are kept when the view closes, but not in a
+// link.
 import type { UnitSystem } from "@springwright/formats";
 import type { AnyTypeName } from "@springwright/problems";
 import { useLayoutEffect, useState } from "preact/hooks";

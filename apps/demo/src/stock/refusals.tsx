@@ -64,7 +64,7 @@ export function RefusedRows({
     </button>
   );
   return (
-    <Card title="Rows not read" tools={save} note="These rows take no part in the search." wide>
+    <Card title="Rows not read" tools={save} note="These rows are not searched." wide>
       <Table
         label="Rows not read"
         headings={["Line", ...label, "Why"]}

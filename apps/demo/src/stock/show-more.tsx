@@ -15,7 +15,8 @@ export function useFirstOf<T>(
     shown,
     <p key="more" class="stock-more">
       <span aria-live="polite">
-        {shown.length} of {total} {what} are shown{isAll && total > shown.length && ", and the page holds no more"}.
+        {shown.length} of {total} {what} are shown
+        {isAll && total > shown.length && ", which is the most that this page can show"}.
       </span>
       <button type="button" disabled={isAll} onClick={() => setCount(count + step)}>
         Show more<span class="unseen"> {what}</span>

@@ -11,7 +11,7 @@ import { type Corrections, setCorrections, useListState } from "./list-state";
 /** Its worker holds the rows that were read. */
 const lane = new Lane();
 
-/** A pause in typing, in ms. Cancelling a long search costs its worker, and so the rows that it has read. */
+/** A pause in typing, in ms. Cancelling a long search ends its worker, which must then read the rows again. */
 const PAUSE = 150;
 
 export interface OpenList {

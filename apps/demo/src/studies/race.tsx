@@ -68,7 +68,7 @@ export function Race({ controls, catalog }: StudyProps): JSX.Element {
           label="Runs of each"
           unit="seeds"
           placeholder={String(usual.seeds)}
-          help="Each run starts from other random numbers."
+          help="Each run uses different random numbers."
         />
         <TextRow
           path={["budget"]}

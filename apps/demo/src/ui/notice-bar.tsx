@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
 import type { Controls } from "../state/use-session";
 
-/** How long good news stays, in ms. An error stays until it is dismissed or the input changes. */
+/** How long an ordinary notice stays, in ms. An error stays until it is dismissed or the input changes. */
 const SHOWN_FOR = 8000;
 
 export function NoticeBar({ controls: { notice, notify } }: { controls: Controls }): JSX.Element {

@@ -1,9 +1,9 @@
 import { surfaceMesh } from "@springwright/formats/internal";
 import type { AnySpring } from "@springwright/problems";
 
-/** A ball on the spring's axis that holds the spring at every load, so that it stands still as it is loaded. */
+/** A sphere on the spring's axis that encloses the spring at every load, so that the view does not move under load. */
 export interface Frame {
-  /** The height of the ball's centre. */
+  /** The height of the sphere's centre. */
   middle: number;
   radius: number;
   /** Twice the greatest distance from the axis. */

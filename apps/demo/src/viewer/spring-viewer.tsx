@@ -47,7 +47,7 @@ function loadAt({ points }: Shown["force"], deflection: number): number {
 function Loadable({ view }: { view: ResultView }): JSX.Element {
   const { shown, units, description } = view;
   const { free, direction, position: positions, load, verb } = description.loading;
-  // A named state follows the spring as it changes; so does a share of its travel.
+  // The position is a state or a slider position, not a length, so it stays valid when the spring changes.
   const [position, setPosition] = useState<string | number>("Free");
   const stops = stopsOf(shown);
   const travel = stops[stops.length - 1].deflection;
@@ -91,7 +91,7 @@ export function SpringViewer({ view }: { view: ResultView }): JSX.Element {
     <Card
       title="Shape"
       tools={hasWebGl() && <Switch label="Shape shown as" options={options} value={kind} onPick={setKind} />}
-      note={!hasWebGl() && "This browser has no WebGL, so the drawing stands in for the 3D view."}
+      note={!hasWebGl() && "This browser has no WebGL, so the drawing is shown in place of the 3D view."}
     >
       {hasWebGl() && kind === "model" ? <Loadable view={view} /> : <Drawing view={view} />}
     </Card>

@@ -57,7 +57,7 @@ export class Stage {
     this.renderer = new WebGLRenderer({ canvas, antialias: true, alpha: true });
     this.camera.up.set(0, 0, 1);
     this.camera.position.set(0.35, -1, 0.36);
-    // The wheel and an upright swipe belong to the page.
+    // The mouse wheel and a vertical swipe scroll the page.
     this.controls = Object.assign(new OrbitControls(this.camera, canvas), { enableZoom: false, enablePan: false });
     canvas.style.touchAction = "pan-y";
     this.controls.addEventListener("change", () => this.draw());

@@ -1,7 +1,7 @@
 import type { Progress } from "./progress";
 import type { InputOf, JobName, OutputOf, Reply, Request } from "./protocol";
 
-/** An unwanted job may run until it is this old, in ms, since a fresh worker is slower than a warm one. */
+/** A cancelled job may run for this many ms before its worker is ended, because a new worker is slow to start. */
 const PATIENCE = 400;
 
 interface Task {
@@ -10,7 +10,7 @@ interface Task {
   hear: (reply: Reply) => void;
 }
 
-/** A worker that runs jobs in turn. A cancelled job is never heard from again, and its promise never settles. */
+/** A worker that runs jobs in turn. A cancelled job reports nothing more, and its promise never settles. */
 export class Lane {
   private worker?: Worker;
   private readonly waiting: Task[] = [];
@@ -81,5 +81,5 @@ export class Lane {
   }
 }
 
-/** Apart, so that a slow chart never holds up a design, nor a slow design a file being saved. */
+/** Separate workers, so that a slow chart does not delay a design, and a slow design does not delay saving. */
 export const lanes = { solve: new Lane(), detail: new Lane(), files: new Lane(), cad: new Lane() };

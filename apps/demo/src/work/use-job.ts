@@ -14,7 +14,10 @@ export interface Job<T> {
   retry: () => void;
 }
 
-/** Whether the job's last verdict on the form still holds. It does until the next run has read its input and reports progress. */
+/**
+ * Whether the job's last verdict on the form still holds. It does until the next run has read its input and reports
+ * progress.
+ */
 export const isVerdictCurrent = ({ status, share }: Job<unknown>): boolean =>
   status === "done" || (status === "working" && share === undefined);
 

@@ -1,4 +1,4 @@
-// Twenty-node bricks along a round wire. The section is a core of 2×2 with a ring of 8 round it, so no corner is flat.
+// Twenty-node bricks along a round wire. The section is a core of 2×2 with 8 around it, so no corner has 180°.
 import { placeOn, type Run, turnsOf } from "@springwright/physics/internal";
 import { MM_PER_METRE } from "./label";
 import type { Point } from "./rings";
@@ -48,7 +48,7 @@ function section(): { spots: Spot[]; corners: number; quads: number[][] } {
   return { spots, corners, quads };
 }
 
-/** The wire's section after so many turns, square to the chord of `span` turns there, so that a kink is shared out. */
+/** The wire's section at a turn. It is square to a chord of `span` turns, so the bricks on both sides share a kink. */
 function sectionAt(runs: readonly Run[], turn: number, span: number): (up: number, out: number) => Point {
   const [from, to] = [Math.max(0, turn - span / 2), Math.min(turnsOf(runs), turn + span / 2)];
   const [before, here, after] = [from, turn, to].map((at) => placeOn(runs, at, 0));

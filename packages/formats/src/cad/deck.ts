@@ -53,7 +53,7 @@ function material({ youngsModulus, shearModulus, density }: AnyHelix): string[] 
   ];
 }
 
-function holds({ upperEnd, bricks }: BrickMesh, supports: Supports, endMass: number): string[] {
+function boundaryConditions({ upperEnd, bricks }: BrickMesh, supports: Supports, endMass: number): string[] {
   const [middle, ...others] = upperEnd;
   const lower = ["*BOUNDARY", "LOWER, 1, 3"];
   if (supports === "clamped-clamped") return [...lower, "UPPER, 1, 3"];
@@ -134,7 +134,7 @@ export function frequencyDeck(helix: AnyHelix, options: DeckOptions = {}): strin
     "*NSET, NSET=UPPER",
     wrapped(mesh.upperEnd),
     ...material(helix),
-    ...holds(mesh, supports, endMass),
+    ...boundaryConditions(mesh, supports, endMass),
     ...steps(deflection, count),
     "",
   ].join("\n");

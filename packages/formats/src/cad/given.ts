@@ -1,4 +1,5 @@
-// Geometry of a spring as a program gives it. Apart from mesh.ts, so that a page can draw without the code that reads springs.
+// The geometry of a spring that a program gives. It is separate from mesh.ts, so that the web app can draw a spring
+// without loading the code that validates it.
 
 import type { CompressionSpring, VoluteSpring } from "@springwright/physics";
 import type { GivenSpring } from "@springwright/problems";

@@ -5,7 +5,7 @@ import type { SpringShape, WireSolid } from "./shape";
 
 const mirrored = ([x, y, z]: Point): Point => [x, 0 - y, z];
 
-/** A mirror turns a surface inside out, unless each section is also run through backwards. */
+/** Mirroring turns a surface inside out, so the points of each section are reversed too. */
 const mirroredSection = (points: readonly Point[]): Point[] => points.map(mirrored).reverse();
 
 function mirroredRings(rings: Rings): Rings {

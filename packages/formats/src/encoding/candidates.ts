@@ -64,7 +64,7 @@ export const western: Candidate = {
   isUsual: (word) => word.length === 1 || (latin(word) && !/[À-ž]{3}/.test(word)),
 };
 
-/** Where the evidence is equal, the earlier wins: Korean bytes are also everyday Chinese, but seldom the reverse. */
+/** In a tie, the earlier one wins. Korean text also decodes as common Chinese characters, but seldom the reverse. */
 export const candidates: Candidate[] = [
   western,
   { encoding: "euc-kr", detectedAs: ["EUC-KR"], isUsual: everyday.korean },

@@ -18,7 +18,7 @@ export interface DecodedFile {
   text: string;
   /** The standard name of the encoding that was used. */
   encoding: string;
-  /** Says which encoding was detected, with a word to judge it by. Absent if there was no doubt. */
+  /** Says which encoding was detected, and quotes a word for the user to check. Absent for Unicode. */
   assumption?: FileProblem;
   /** Where characters may be wrong. */
   warnings: FileProblem[];

@@ -22,7 +22,7 @@ export function decodeStrictly(bytes: Uint8Array, encoding: string): string | un
   }
 }
 
-/** Valid UTF-8 characters beyond ASCII, for each invalid one. Text in another encoding seldom makes a valid one. */
+/** The ratio of valid to invalid UTF-8 characters beyond ASCII. It is low for text in another encoding. */
 export function utf8Odds(bytes: Uint8Array): number {
   const text = new TextDecoder().decode(bytes);
   const count = (pattern: RegExp): number => text.match(pattern)?.length ?? 0;

@@ -1,4 +1,4 @@
-// Apart from named-table.ts, so that a page can read its form without loading the CSV parser.
+// This is separate from named-table.ts, so that the web app can read its form without loading the CSV parser.
 import { describeProblem, type FileProblem } from "../file-error";
 import type { UnitSystem } from "../units/units";
 import type { NamedTable } from "./named-table";

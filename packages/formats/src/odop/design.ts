@@ -17,7 +17,7 @@ const CONSTRAINED = 1;
 const FIXED = 2;
 const FOLLOWS = 4;
 
-/** What a design asks of one symbol. */
+/** The fixed value or the constraint that a design sets on one symbol. */
 export interface Demand extends Bounds {
   name: string;
   isFixed: boolean;

@@ -1,4 +1,4 @@
-// What one type of spring must say for an ODOP design of that type to be read.
+// What the reader needs to know about each type of spring in an ODOP design.
 import type { Quantity } from "@springwright/physics";
 import type { AnyTypeName } from "@springwright/problems";
 import type { InputKind } from "@springwright/problems/internal";
@@ -9,13 +9,13 @@ export interface OdopDialect {
   type: AnyTypeName;
   /** The symbols of the installed and the working load. */
   loads: readonly [string, string];
-  /** The symbol of the modulus that the rate rests on. */
+  /** The symbol of the modulus from which the rate is calculated. */
   modulus: "Torsion_Modulus" | "Elastic_Modulus";
   /** The quantity that each symbol is, beside those that all types share. */
   quantities: Readonly<Record<string, Quantity>>;
   /** For each factor of safety: the stress, and the symbol of the permitted one. */
   safetyFactors: Readonly<Record<string, readonly [Quantity, string]>>;
-  /** The symbols that `keys` always takes as they are, so that to fix one asks nothing more. */
+  /** The symbols whose values `keys` always copies. If one of them is fixed, no limit is needed for it. */
   settings: readonly string[];
   /** The keys that say how it is made and, for a spring, its dimensions beside the wire and the outer diameter. */
   keys(design: OdopDesign, kind: InputKind): Fields;
@@ -23,7 +23,7 @@ export interface OdopDialect {
   remarks(design: OdopDesign): string[];
 }
 
-/** A number as a field, without the dust of a conversion. */
+/** A number as a field, without the rounding error of a conversion. */
 export const numberField = (value: number): string => String(Number(value.toPrecision(14)));
 
 export const axialQuantities: OdopDialect["quantities"] = {

@@ -1,4 +1,4 @@
-// The job that a requirement takes from a design. ODOP varies the loads too; here they are kept.
+// The loads and the travel that a requirement takes from a design. ODOP may vary the loads, but here they are fixed.
 import type { Bounds, Quantity } from "@springwright/physics";
 import { descriptions } from "@springwright/problems/internal";
 import type { Fields } from "../spring-file/fields";

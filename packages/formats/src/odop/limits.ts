@@ -14,7 +14,7 @@ const sharedQuantities: OdopDialect["quantities"] = {
   Stress_2: "stress",
 };
 
-/** ODOP's search meets a fixed result only nearly. */
+/** ODOP's search meets a fixed result only approximately, so this relative error is allowed. */
 const FIXED_RESULT = 1e-3;
 
 /** In the units of the file. */
@@ -63,7 +63,7 @@ export function limitsOf(
     const { name, min = 0, max, isFixed, isInput, follows } = demand;
     const isAlreadyMet = isFixed && (dialect.settings.includes(name) || (isInput && kind === "spring"));
     if (isAlreadyMet || (min <= 0 && max === undefined)) continue;
-    // The symbol that a bound follows would change with the spring.
+    // A bound that follows another symbol would change during a design, so a requirement cannot use it.
     const found = follows && kind === "requirement" ? undefined : counterpartOf(demand, design, dialect);
     if (!found) {
       unread.push(follows ? `${name}, whose bound follows another symbol` : describe(demand));

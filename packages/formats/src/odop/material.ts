@@ -1,4 +1,4 @@
-// The properties that the design stores, and not our grade of the same name, so that its rate comes out as in ODOP.
+// The material is built from the design's own properties, not from our grade, so that the rate is the same as in ODOP.
 import type { Fields } from "../spring-file/fields";
 import type { OdopDesign } from "./design";
 import { numberField, type OdopDialect } from "./dialect";

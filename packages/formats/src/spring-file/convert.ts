@@ -54,7 +54,7 @@ export function convertFields(fields: Fields, units: UnitSystem): Fields {
     const number = shapes.find((shape) => shape.form === "number");
     if (!number || number.isCount) return text;
     const { dimension } = number;
-    // A comma is spelled out even where the unit stays, since the two systems read it differently.
+    // A number with a comma is rewritten even if its unit stays, because the two systems read a comma differently.
     if (unitOf(dimension, from) === unitOf(dimension, units) && !text.includes(",")) return text;
     const value = readMeasure(text, dimension, bareScale(dimension, from), style);
     return value instanceof Unreadable ? text : exactNumber(value, dimension, units);

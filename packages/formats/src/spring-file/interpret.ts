@@ -67,7 +67,7 @@ function inputFrom({ $schema, version, units, ...input }: Input, root: MapShape)
   return input;
 }
 
-/** The values in SI, less those that cannot be read, and what is wrong with those. */
+/** The readable values in SI, and what is wrong with the others. */
 function readValues({ fields, isJson }: ParsedFields, kind: InputKind): { input: Input; complaints: Complaint[] } {
   const [type, units] = [typeIn(fields), unitsIn(fields)];
   const root = rootShape(type, kind);
@@ -77,7 +77,7 @@ function readValues({ fields, isJson }: ParsedFields, kind: InputKind): { input:
   const complaints = [...misplaced, ...complaintsFrom(root, fields, result.error?.issues ?? [])];
   const given = inputFrom((result.data ?? schema.parse(without(fields, complaints))) as Input, root);
   const input = units === "us" ? withUnitDefaults(given, type, kind, units) : given;
-  // The numbers of a file have their units, so a large one is no slip.
+  // The units of a file's numbers are known, so a large value is not a unit mistake.
   if (looksUnconverted(kind, input)) input.unitsChecked = true;
   return { input, complaints };
 }

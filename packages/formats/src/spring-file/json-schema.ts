@@ -23,7 +23,7 @@ function spelling(name: string): string {
 
 const anySpelling = (names: readonly string[]): string => `(?:${[...new Set(names.map(spelling))].join("|")})`;
 
-/** A grade may have several of its names, among words that leave it as it is: "Zinc-plated music wire (ASTM A228)". */
+/** A grade may be given by several of its names, with other words between: "Zinc-plated music wire (ASTM A228)". */
 function gradePattern({ choices: grades, synonyms }: Words<unknown>): string {
   const gap = GAP.replace("[", "[():;");
   const filler = `(?:${gap}${anySpelling(wordsBesideGrade)})*${gap}`;

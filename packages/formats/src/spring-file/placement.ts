@@ -23,7 +23,7 @@ function misplacedKey(key: string, type: AnyTypeName, kind: InputKind): string {
   const other = typeNames.find((name) => name !== type && takesKey(name, kind, key));
   const instead = ownLoadKey(key, type);
   const replace = instead ? `Give ${instead} in its place.` : "Remove it.";
-  const remedy = isQuantityOf(type, key) ? `To bound it, write limits: {${key}: {min: …, max: …}}.` : replace;
+  const remedy = isQuantityOf(type, key) ? `To limit it, write limits: {${key}: {min: …, max: …}}.` : replace;
   const hint = other ? ` It is a key of ${other} springs: for one of those, set type: ${other}.` : "";
   return `does not belong in this ${type} ${kind}. ${remedy}${hint}`;
 }

@@ -25,7 +25,8 @@ function read(
   return interpret(parseFields(content, file, expected), file, expected, readTable);
 }
 
-// Each reader takes every type of spring. Its plain signature keeps to the first two types, so that older programs compile.
+// Each reader takes every type of spring. Without type arguments, it is typed for compression and volute springs only,
+// so that programs written for the first release compile.
 
 /** As `readFile<AnyRequirement, AnySpring>`, it lets you tell every type of spring apart by `type`. */
 export function readFile<R extends AnyRequirement = Requirement, S extends AnySpring = Spring>(

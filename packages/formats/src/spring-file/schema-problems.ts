@@ -1,4 +1,4 @@
-// Puts the schema's complaints into words that name the value and the remedy.
+// Turns the schema's errors into messages that name the value and the remedy.
 import type { FieldPath } from "@springwright/problems";
 import type * as z from "zod/mini";
 import { suggest } from "../names";

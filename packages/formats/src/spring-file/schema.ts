@@ -16,7 +16,7 @@ function scalar(read: (text: string) => unknown): z.ZodMiniType {
   const convert = z.transform((text: string, context): unknown => {
     const value = read(text);
     if (!(value instanceof Unreadable)) return value;
-    // Carrying on marks this as the form that was meant, where a field has several.
+    // If a field has several forms, `continue` marks this one as the form that was meant.
     context.issues.push({ code: "custom", message: value.problem, input: text, continue: true });
     return z.NEVER;
   });
@@ -30,7 +30,7 @@ const readVersion = (text: string): number | Unreadable =>
         `is not a version that this release reads. It reads version ${FILE_VERSION}: update Springwright.`,
       );
 
-/** In a whole number, a comma can only group. */
+/** In a whole number, a comma can only separate thousands. */
 export const countStyle = ({ point }: NumberStyle): NumberStyle => ({
   comma: "thousands",
   point: point === "decimal" ? "unclear" : "thousands",

@@ -8,7 +8,7 @@ export interface Syntax {
   lineAt: (offset: number) => number;
 }
 
-/** Stops at the first sign of a file that would be slow to parse, which no real one is. */
+/** Refuses a file early if it would be slow to parse. No real spring file is that large or deep. */
 function refuseExcess(text: string, file: string): void {
   let [brackets, indicators, tokens] = [0, 0, 0];
   for (const token of new Lexer().lex(text)) {
@@ -23,12 +23,12 @@ function refuseExcess(text: string, file: string): void {
 
 export const tooDeep = (file: string): FileError =>
   new FileError(file, [
-    { message: `nests values past the limit of ${fileLimits.nesting} levels. Check its brackets and aliases.` },
+    { message: `nests values deeper than the limit of ${fileLimits.nesting} levels. Check its brackets and aliases.` },
   ]);
 
 export const tooMany = (file: string): FileError =>
   new FileError(file, [
-    { message: `holds over the limit of ${fileLimits.values} values, with aliases expanded. Shorten its lists.` },
+    { message: `holds more than the limit of ${fileLimits.values} values, with aliases expanded. Shorten its lists.` },
   ]);
 
 const remedies: Record<string, string> = {

@@ -19,7 +19,7 @@ function filled(values: Values, fields: readonly FieldSpec[], units: UnitSystem)
   return result;
 }
 
-/** An input, or a file's fields, with each such default as a file in these units has it. */
+/** An input, or a file's fields, with the defaults of these units filled in. */
 export const withUnitDefaults = <T extends Values>(
   values: T,
   type: AnyTypeName,

@@ -88,7 +88,7 @@ export function findHeader(lines: readonly string[], named: readonly string[] = 
   };
 }
 
-/** Where two rows differ, words say more than a symbol does. */
+/** If two header rows disagree, the one in words is trusted before the one with a symbol. */
 function surer(one: Heading, other: Heading): Heading {
   const [longer, shorter] = one.text.length >= other.text.length ? [one, other] : [other, one];
   return longer.reason || (longer.spec && !(longer.isWeak && shorter.spec)) ? longer : shorter;

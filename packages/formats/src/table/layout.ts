@@ -1,4 +1,4 @@
-// Settles which columns of a list are read, in which units, and what is lacking.
+// Decides which columns of a list are read, in which units, and which are missing.
 import type { AnyTypeName } from "@springwright/problems";
 import { alternativesOf, descriptions } from "@springwright/problems/internal";
 import { type FileProblem, quote } from "../file-error";
@@ -30,7 +30,7 @@ export interface ColumnReading {
   /** Its place, from 0. */
   index: number;
   heading: string;
-  /** A `compared` column is set against the calculated value. A `carried` one only goes through to the results. */
+  /** A `compared` column is compared with the calculated value. A `carried` one is only copied to the results. */
   use: "read" | "compared" | "carried";
   /** The key of a spring that it gives. */
   key?: string;
@@ -62,12 +62,12 @@ function claimOf(column: Assignment): Claim[] {
 
 const rankOf = ({ by, fits, isWeak }: Claim): number => (by === "option" ? 4 : 0) + (fits ? 2 : 0) + (isWeak ? 0 : 1);
 
-/** A list can do without these, so one that cannot be read is only named. */
+/** These columns are optional. If one cannot be read, a note says so and the list is still read. */
 const isSpare = ({ spec, by }: Claim, type: AnyTypeName): boolean =>
   by !== "option" &&
   (spec.key === descriptions[type].loading.rate || spec.key === "pitch" || spec.dimension === "mass");
 
-/** What stands against the best of the columns that give one key. */
+/** Why the best of the columns that give one key cannot be used, if there is a reason. */
 function claimProblem([best, second]: readonly Claim[], type: AnyTypeName): string | undefined {
   if (isSpare(best, type)) return undefined;
   const { text, unit = "", spec } = best;
@@ -94,12 +94,12 @@ function missingColumns(type: AnyTypeName, keys: ReadonlySet<string>, texts: rea
     if (field.kind === "list")
       return `${type} springs have ${field.key}, which a row cannot hold. Check each one from a file of its own.`;
     const labels = alternativesOf(field, fields).map(({ label }) => quote(label.toLowerCase()));
-    const hint = hints[field.key] ?? `Head one ${labels.join(" or ")}.`;
-    return `no column of ${quote(texts.join(", "))} gives ${field.key}, which ${type} springs need. ${hint} Or name the column: --column "HEADING=${field.key}".`;
+    const hint = hints[field.key] ?? `Name one column ${labels.join(" or ")}.`;
+    return `no column of ${quote(texts.join(", "))} gives ${field.key}, which ${type} springs need. ${hint} Or say which column it is: --column "HEADING=${field.key}".`;
   });
 }
 
-/** The keys that the others already fix. */
+/** The keys whose values follow from other columns, and so are only compared. */
 function comparedKeys(type: AnyTypeName, keys: ReadonlySet<string>): Set<string> {
   const fields = descriptions[type].fields.spring;
   const compared = new Set(fields.filter(({ lists }) => lists).map(({ key }) => key));

@@ -78,7 +78,7 @@ const countKeys = (columns: readonly Assignment[]): number =>
 function typeOfColumns(header: Header, records: readonly TextRecord[], options: StockListOptions): AnyTypeName {
   const assign = (type: AnyTypeName): Assignment[] => assignColumns(header, records, type, options.columns).assignments;
   const usual = assign(DEFAULT_TYPE);
-  // In a title, "initial tension" or "Druck" alone is no name of a type.
+  // In a title, "initial tension" or "Druck" alone does not name a type of spring.
   const titled = typeNamed(header.title.match(/\S*(\s+springs?|federn?)\b/gi)?.join(" ") ?? "");
   const usualKeys = new Set(["material", ...usual.filter(isReadable).map(({ spec }) => spec?.key)]);
   const isComplete = lackingFields(DEFAULT_TYPE, usualKeys).length === 0;

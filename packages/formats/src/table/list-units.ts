@@ -1,4 +1,4 @@
-// Settles the units of a list's numbers that have none.
+// Decides the units of a list's numbers that have none.
 import type { Dimension } from "@springwright/physics";
 import { FileError, quote } from "../file-error";
 import { bareSize, type UnitSystem, unitOf } from "../units/units";
@@ -7,7 +7,7 @@ import type { TextRecord } from "./records";
 
 export interface ListUnits {
   units: UnitSystem;
-  /** Nothing but the default says that they are metric, so a row in inches is in doubt. */
+  /** They are metric only by default, so a number without a unit is unclear in a row that is in inches. */
   isDefault: boolean;
   /** The dimensions of the numbers that rely on these units. */
   bare: Dimension[];
@@ -61,7 +61,7 @@ export function unitsOf(
     ? bareColumns[0]
     : bareColumns.find(({ dimension }) => dimension === "length");
   if (witness && unclear) {
-    const message = `${quote(unclear.heading)} has no unit, though ${quote(witness.heading)} is in ${unusual === "us" ? "inches" : "mm"}. Add one to the heading, or say which units bare numbers are in (--units).`;
+    const message = `${quote(unclear.heading)} has no unit, though ${quote(witness.heading)} is in ${unusual === "us" ? "inches" : "mm"}. Add one to the heading, or give the units of such numbers (--units).`;
     throw new FileError(file, [{ line: headerLine, message }]);
   }
   const units = witness ? unusual : usualUnits;

@@ -8,9 +8,9 @@ export interface StockListOptions {
   file?: string;
   /** For numbers with no unit in their cell or their heading. Default: those of the list's lengths. */
   units?: UnitSystem;
-  /** For such numbers where the list does not show its units either, as those of a requirement. Default: metric. */
+  /** Used if the list's lengths show no units either. Pass those of the requirement. Default: metric. */
   usualUnits?: UnitSystem;
-  /** These three are for rows that do not say. */
+  /** These three apply to rows that give none. */
   material?: MaterialChoice;
   ends?: Ends | ExtensionEnds;
   rules?: Rules;
@@ -20,7 +20,7 @@ export interface StockListOptions {
   usualType?: AnyTypeName;
   /**
    * What columns hold: `{"Lg.": "freeLength"}`. A column is named by its heading, or by its place, as `#3`.
-   * The key may have a unit, as in `rate (lbf/in)`; `ignore` carries the column through.
+   * The key may have a unit, as in `rate (lbf/in)`; `ignore` only copies the column to the results.
    */
   columns?: Readonly<Record<string, string>>;
   /** The grade for each of the list's names of materials: `{SS: "1.4310"}`. */

@@ -27,7 +27,7 @@ function unpadded(line: string, delimiter: string): string {
   return line.trimEnd().replace(new RegExp(`(^|${mark}) +"(?=[^"]*" *(${mark}|$))`, "g"), '$1"');
 }
 
-/** The cells of each line that is plainly a whole row. The others are left undefined, for a closer look. */
+/** The cells of each line that is clearly a whole row. Other lines give undefined, and go to `quotedRow`. */
 function wholeRows(lines: readonly string[], delimiter: string): (string[] | undefined)[] {
   const rows: (string[] | undefined)[] = [];
   const quoted: { index: number; text: string }[] = [];

@@ -26,15 +26,15 @@ export interface StockList<S extends AnySpring = Spring> {
   type: NonNullable<S["type"]>;
   /** The units of most of its headings, and so those in which its author wants results. */
   units: UnitSystem;
-  /** How each column is read, and what is taken for granted of every row, in words. */
+  /** How each column is read, and what is assumed for every row, in words. */
   assumptions: string[];
   /** How each column is read. The option `columns` changes that. */
   columns: ColumnReading[];
   /** How each name of a material is read. The option `materialMap` changes that. */
   materials: MaterialReading[];
-  /** Each word that cannot be read, once, with the number of rows that it spoils. */
+  /** Each word that cannot be read, once, with the number of rows that have it. */
   problems: FileProblem[];
-  /** Its separator and decimal mark, for results that are to open where it does. */
+  /** Its separator and decimal mark, so that results open in the same spreadsheet program. */
   dialect: CsvDialect;
   /** The headings of the columns that were not read, made distinct. */
   carriedHeadings: string[];
@@ -43,7 +43,7 @@ export interface StockList<S extends AnySpring = Spring> {
   rows: (start?: number, end?: number) => Generator<StockRow<S>>;
 }
 
-/** A file settles `1,250` and `1.250` only if its other numbers agree on the decimal mark. */
+/** `1,250` and `1.250` are clear only if the file's other numbers agree on the decimal mark. */
 function styleOf({ header, records }: Table, columns: readonly Column[]): NumberStyle {
   const numeric = columns.filter(({ words }) => !words);
   function* cellsRead(): Generator<string> {

@@ -12,7 +12,7 @@ export interface Table {
 const NO_HEADER =
   'has no header row that names a spring\'s dimensions. Start it with one such as "material,d,OD,Nt,L0", or say what its headings mean (--column).';
 
-/** Lists joined end to end repeat their header, and a comment has too few cells for a row. */
+/** Whether a row is a comment, or a header that is repeated because two lists were joined. */
 function isNoSpring(cells: readonly string[], { texts, repeated, units }: Header): boolean {
   if (cells[0].startsWith("#") && cells.filter(Boolean).length < Math.min(texts.length, 4)) return true;
   const isSame = (row?: readonly string[]): boolean =>
@@ -20,7 +20,7 @@ function isNoSpring(cells: readonly string[], { texts, repeated, units }: Header
   return isSame(texts) || isSame(repeated) || isSame(units);
 }
 
-/** With these, the widest row of text is the header. */
+/** Names every column by its place, so that the widest row of text is taken as the header. */
 const everyPlace = Array.from({ length: 100 }, (_, index) => `#${index + 1}`);
 
 /** `named` holds the headings that the user has explained. With `takesAny`, the header need name no known column. */
@@ -33,7 +33,7 @@ export function tableOf(content: string | Uint8Array, file: string, named: reado
     if (record.cells && isNoSpring(record.cells, header)) continue;
     if (records.push(record) <= fileLimits.tableRows) continue;
     throw new FileError(file, [
-      { message: `has over the limit of ${fileLimits.tableRows.toLocaleString("en")} rows. Split it.` },
+      { message: `has more than the limit of ${fileLimits.tableRows.toLocaleString("en")} rows. Split it.` },
     ]);
   }
   if (records.length === 0)

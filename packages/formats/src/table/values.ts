@@ -1,4 +1,4 @@
-// What a column's values say of it.
+// Recognises what a column holds from its values.
 import { Unreadable } from "../file-error";
 import { readMaterialName } from "../material-names";
 import type { ColumnSpec } from "./columns";

@@ -16,7 +16,7 @@ export interface MaterialReading {
   count: number;
   /** Undefined if the name is not known. */
   grade?: string;
-  /** A `vague` name takes a usual, weaker grade. */
+  /** A `vague` name is read as a common grade of low strength. */
   by?: "name" | "vague" | "option";
 }
 

@@ -5,10 +5,10 @@ import { bareScale, bareSize, type UnitSystem, unitOf } from "./units";
 
 export { digitsToTellApart, formatNumber, USUAL_DIGITS } from "@springwright/problems/internal";
 
-/** A value in SI as a number in a system's unit. Only the dust of the conversion is removed. */
+/** A value in SI as a number in a system's unit. Only the conversion's rounding error is removed. */
 export function fromSi(value: number, dimension: Dimension, units: UnitSystem): number {
   const converted = value / bareSize(dimension, units);
-  // Near the zero of a shifted scale, the dust is large beside the value.
+  // Near the zero of a temperature scale, the rounding error is large compared with the value.
   if (dimension === "temperature") return Math.round((converted + bareScale(dimension, units).zero) * 1e10) / 1e10 || 0;
   const tidy = Math.round(converted * 1e6) / 1e6;
   return Math.abs(tidy - converted) <= 4e-15 * Math.abs(converted) ? tidy : converted;

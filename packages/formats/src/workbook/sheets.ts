@@ -45,7 +45,10 @@ async function sheetsOf(bytes: Uint8Array, file: string): Promise<Sheet[]> {
 /** The top of a sheet is enough to tell what it holds. */
 const TOP_LINES = 300;
 
-/** How well a sheet serves: 0 if it has no header of a list, and more if it is complete, and of the type wanted. */
+/**
+ * 0 for a sheet without a list's header, 1 with one, 2 if its columns are complete, and 3 if it is also of the type
+ * wanted.
+ */
 function meritOf({ lines }: Sheet, { file, usualType, columns = {} }: Options): number {
   try {
     const { header, records } = tableOf(lines.slice(0, TOP_LINES).join("\n"), file, Object.keys(columns));
@@ -80,7 +83,9 @@ export async function springSheet(
   if (sheets.length === 0) throw new FileError(file, [{ message: "has no sheet. Check that it is the right file." }]);
   const { name, lines } = wanted === undefined ? sheets[0] : namedSheet(sheets, wanted, file);
   const others = wanted === undefined ? sheets.filter((sheet) => sheet.name !== name) : [];
-  const names = others.map((sheet) => `${quote(sheet.name)}${sheet.merit > 0 ? " (springs too)" : ""}`).join(", ");
+  const names = others
+    .map((sheet) => `${quote(sheet.name)}${sheet.merit > 0 ? " (also lists springs)" : ""}`)
+    .join(", ");
   const unread = others.length > 0 ? ` Not read: ${names}. To read another sheet, name it (--sheet).` : "";
   const assumption = { message: `The sheet ${quote(name)} is read.${unread}` };
   return {

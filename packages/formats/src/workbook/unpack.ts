@@ -17,7 +17,7 @@ function xmlParts(bytes: Uint8Array, file: string): Record<string, Uint8Array> {
       if (!/\.(xml|rels)$/.test(name)) return false;
       total += Math.max(originalSize, size);
       if (total <= fileLimits.workbookBytes) return true;
-      throw tooLarge(file, `unpacks to over the limit of ${fileLimits.workbookBytes / 2 ** 20} MB`);
+      throw tooLarge(file, `unpacks to more than the limit of ${fileLimits.workbookBytes / 2 ** 20} MB`);
     },
   });
 }

@@ -18,7 +18,7 @@ const volute = {
 const surface = (spring, options = {}) => readStl(springStl(spring, options));
 const error = (value: number, truth: number) => Math.abs(value / truth - 1);
 
-/** A surface that passes through itself has a line that enters it twice running. */
+/** A surface that passes through itself has a line that enters it twice in a row. */
 function expectNoOverlap(triangles, x: number, y: number) {
   const senses = crossings(triangles, x, y).map(({ sense }) => sense);
   expect(senses).toEqual(senses.map((_, i) => (i % 2 === 0 ? 1 : -1)));

@@ -161,7 +161,7 @@ describe("the option columns", () => {
     expect(problems).not.toEqual([]);
   });
 
-  it("passes a column over", () =>
+  it("ignores a column", () =>
     expect(rowsOf("material,d,OD,Nt,L0,F2\nDH,1,10,10,30,x", { columns: { F2: "ignore" } })[0].carried).toEqual(["x"]));
 
   it.each([

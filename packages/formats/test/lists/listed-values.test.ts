@@ -24,7 +24,7 @@ describe("a listed greatest load", () => {
     ).toEqual([3]);
   });
 
-  it("does not lift our own limits", () => expect(checked(listWith("F2,Fn", "68,500"))[0].ok).toBe(false));
+  it("does not relax our own limits", () => expect(checked(listWith("F2,Fn", "68,500"))[0].ok).toBe(false));
 
   it("is the greatest load of the result, if it is the lower one", () => {
     const list = (load) => `material,d,OD,L0,rate,F0,Max load\nDH,1,10,40,0.8,3,${load}`;

@@ -26,7 +26,7 @@ describe("a workbook", () => {
   it("is read from the sheet that holds springs, with the saved values of its formulas", async () => {
     const { text, sheet, assumption } = await decodeStockList(bytes);
     expect(sheet).toBe("Springs");
-    expect(assumption.message).toMatch(/Not read: "Old" \(springs too\), "Terms"/);
+    expect(assumption.message).toMatch(/Not read: "Old" \(also lists springs\), "Terms"/);
     expect(rowsOf(text)).toMatchObject([
       {
         line: 4,

@@ -13,7 +13,7 @@ function cellXml(cell, address) {
 const rowXml = (cells, row) =>
   `<row r="${row + 1}">${cells.map((cell, index) => cellXml(cell, `${String.fromCharCode(65 + index)}${row + 1}`)).join("")}</row>`;
 
-/** The least .xlsx file (ECMA-376) with these sheets, each a list of rows under its name. */
+/** The smallest .xlsx file (ECMA-376) with these sheets, each a list of rows under its name. */
 export function workbook(sheets) {
   const each = (write) =>
     Object.keys(sheets)

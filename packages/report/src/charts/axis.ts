@@ -11,7 +11,7 @@ export interface Axis {
   log?: boolean;
 }
 
-/** An axis in a system's units, with the way to bring a value in SI onto it. */
+/** An axis in a system's units, with the function that converts a value from SI. */
 export interface MeasuredAxis extends Axis {
   of: (value: number) => number;
 }
@@ -44,7 +44,7 @@ export function extentOf(values: readonly number[]): [number, number] {
   return [finite.reduce((a, b) => Math.min(a, b)), finite.reduce((a, b) => Math.max(a, b))];
 }
 
-/** A range that keeps the data off the frame, and has a width even where the data have none. */
+/** A range with a margin around the data. It has a width even if all values are equal. */
 export function domainOf({ range, zero, log }: Axis, values: readonly number[]): [number, number] {
   if (range && range[1] > range[0]) return [...range];
   const [low, high] = extentOf(values);

@@ -10,7 +10,9 @@ import { against, extentOf, quantityAxis } from "./axis";
 import { type Choice, type ChoiceOptions, type Figure, figure } from "./figure";
 import { colours, pointStyle, type Series } from "./series";
 
-/** Springs on two of their quantities. One that is unbounded has no place on an axis, and is counted in a note. */
+/**
+ * Springs as points, by two of their quantities. A spring with an infinite value is not drawn, and a note counts it.
+ */
 export function scatter(
   candidates: readonly Candidate<AnySpring>[],
   shown: readonly Quantity[],
@@ -25,7 +27,7 @@ export function scatter(
     return { index, at: [x.of(a), y.of(b)], text: candidateText(candidate, told, units) };
   });
   const hidden = choices.filter(({ at }) => Number.isNaN(at[0] + at[1])).length;
-  return { x, y, choices, notes: hidden > 0 ? [`Not drawn: ${hidden} whose value has no upper limit.`] : [] };
+  return { x, y, choices, notes: hidden > 0 ? [`Not drawn: ${hidden} with no finite value.`] : [] };
 }
 
 export const standingOut = (label: string, at: Point): Series => ({

@@ -42,10 +42,10 @@ function medianCurve(runs: Convergence["runs"], sign: number): Point[] {
     .filter(([, value]) => Number.isFinite(value));
 }
 
-/** Distances below this share of the goal are drawn as this share: a best known value has no more digits. */
+/** The smallest gap that is drawn, as a fraction of the goal. A best known value has no more digits than this. */
 const FLOOR = 1e-7;
 
-/** Where no run has a feasible point, there is still how near each has come to one. */
+/** If no run has a feasible point, the chart shows the constraint violation. */
 function withSomethingToDraw(given: Convergence): Convergence {
   const entries = given.runs.flatMap(({ history }) => history);
   if (entries.some(({ feasible }) => feasible) || !entries.some(({ violation }) => violation)) return given;
@@ -89,7 +89,9 @@ export function convergenceChart(convergence: Convergence, options: ChartOptions
   const notes = [
     goal !== undefined &&
       `Best known: ${tickText(Number(goal.toPrecision(8)))}${objective.unit && ` ${objective.unit}`}.`,
-    goal !== undefined && least === floor && `Gaps below ${tickText(Number(floor.toPrecision(2)))} are drawn at that.`,
+    goal !== undefined &&
+      least === floor &&
+      `Gaps below ${tickText(Number(floor.toPrecision(2)))} are drawn at that value.`,
     runs.length > labels.length && "Each line is the median of its runs.",
     absent.length > 0 && `Nothing feasible to draw: ${absent.join(", ")}.`,
   ].filter(Boolean);

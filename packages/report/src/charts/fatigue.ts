@@ -60,7 +60,7 @@ export function fatigueChart(diagram: FatigueDiagram, options: ChartOptions = {}
       colour: colours.red,
     },
     {
-      label: `Least safety, ${formatNumber(required?.safety ?? 1)}`,
+      label: `Minimum safety factor, ${formatNumber(required?.safety ?? 1)}`,
       mark: "line",
       points: required?.line ?? [],
       colour: colours.green,
@@ -70,7 +70,7 @@ export function fatigueChart(diagram: FatigueDiagram, options: ChartOptions = {}
   ];
   const series = inPascals.map((each) => ({ ...each, points: each.points.map(place) }));
   const callouts = marks.callouts.map(({ at, text }) => ({ at: place(at), text }));
-  const note = `Method: ${plainWords()(method)}${limit.length > 0 ? "" : ", which allows this wire no life"}.`;
+  const note = `Method: ${plainWords()(method)}${limit.length > 0 ? "" : ", which permits no stress range for this wire"}.`;
   const notes = [conditions ? `${note} For ${formatMessage(conditions, units)}.` : note];
   if (diagram.place) notes.push(`The lowest safety factor is in ${diagram.place}.`);
   return figure({ title: "Fatigue diagram", x, y, series, callouts, notes }, options);

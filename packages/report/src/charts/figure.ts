@@ -17,7 +17,7 @@ export interface ChartOptions {
 
 /** How to draw a chart whose points are springs. Each point has a `data-index`. */
 export interface ChoiceOptions extends ChartOptions {
-  /** The index of the point to ring. */
+  /** The index of the point to mark with a ring. */
   selected?: number;
   /** Whether points are buttons in the tab order. Default: true. */
   focusable?: boolean;

@@ -77,7 +77,7 @@ function placesFor({ at, text }: Callout, plot: Plotted): Box[] {
   );
 }
 
-/** Short strokes on the right of a line, as one walks along it. */
+/** Short strokes on the right of a line, seen from its first point towards its last. */
 function hatching(ink: readonly Point[], { colour }: Series, plot: Plotted): Content {
   const strokes = ink.flatMap((from, i) => {
     if (i % 2 > 0 || i + 1 === ink.length) return [];

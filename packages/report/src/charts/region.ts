@@ -8,7 +8,7 @@ import { ALLOWED, colours, lineStyle, type Series } from "./series";
 
 function boundaryText({ quantity, side, bound }: FeasibleRegion["boundaries"][number], units: UnitSystem): string {
   const { label } = quantities[quantity];
-  if (bound === null) return `${label}, ${side === "min" ? "least" : "most"} allowed`;
+  if (bound === null) return `${label}, ${side === "min" ? "minimum" : "maximum"} allowed`;
   return `${label} ${side === "min" ? "≥" : "≤"} ${formatQuantity(quantity, bound, units)}`;
 }
 
@@ -48,7 +48,7 @@ export function regionChart(region: FeasibleRegion, options: ChartOptions = {}):
     ...(region.areas.length === 0 ? ["No spring here meets all limits."] : []),
     "Each limit is broken on its hatched side.",
     ...region.notes.map((note) => formatMessage(note, units)),
-    ...(region.wires.length > 0 ? ["Ticks along the bottom are the wires on offer."] : []),
+    ...(region.wires.length > 0 ? ["Ticks along the bottom mark the available wire sizes."] : []),
   ];
   return figure({ title: "Feasible region", x, y, series, notes: [notes.join(" ")], aspect: 0.66 }, options);
 }

@@ -14,14 +14,14 @@ export interface Series {
   steps?: boolean;
   /** A number that stands on the line and in the legend, where there are too many lines to tell by their dashes. */
   badge?: number;
-  /** A limit, broken on the right of the line as one walks along it. */
+  /** Marks a limit, which is broken on the right of the line, seen from its first point towards its last. */
   hatched?: boolean;
   symbol?: (typeof symbols)[number];
   size?: number;
   hollow?: boolean;
 }
 
-/** Dark enough to read on white, and apart for the common kinds of colour blindness. */
+/** Dark enough to read on white, and distinct with the common kinds of colour blindness. */
 export const colours = {
   blue: "#0b63b0",
   red: "#c23b12",

@@ -72,7 +72,7 @@ export function surgeChart(curves: SurgeCurves, options: ChartOptions = {}): str
   const notes = [
     callouts.length > 0
       ? "Each number is the harmonic of the lift that resonates."
-      : "No resonance of any size lies within these speeds.",
+      : "There is no significant resonance at these speeds.",
   ];
   return figure({ title: "Stress against cam speed", x, y, series, callouts, notes }, options);
 }
@@ -81,7 +81,14 @@ function modeLine(mode: DrivenMode, speeds: readonly [number, number]): Series {
   const points = speeds.map((speed): Point => [speed, mode.frequency]);
   return isExcited(mode)
     ? { label: "Mode that the cam excites", mark: "line", points, colour: colours.blue }
-    : { label: "Mode that it hardly excites", mark: "line", points, colour: colours.teal, dash: DOTTED, weight: 1.5 };
+    : {
+        label: "Mode that the cam hardly excites",
+        mark: "line",
+        points,
+        colour: colours.teal,
+        dash: DOTTED,
+        weight: 1.5,
+      };
 }
 
 /** More rays than this would merge. */

@@ -14,7 +14,7 @@ export interface ResponseChartOptions extends ChartOptions {
   operatingFrequency?: number;
 }
 
-/** Fewer points than this are chosen frequencies, between which nothing is known. */
+/** With fewer points than this, they are single frequencies and not a sweep, so no line joins them. */
 const LEAST_SWEEP = 50;
 const MOST_PEAKS = 3;
 

@@ -49,7 +49,7 @@ export function diameter(end: number, x: number, radius: number, text: string, d
   ];
 }
 
-/** A note on a shelf at height `y`, whose leader comes down to `tip` from the left. Gives the shelf's left end too. */
+/** A note on a reference line at height `y`, with a leader down to `tip`. Also gives the line's left end. */
 export function leader(tip: Point, y: number, text: string): { content: Content; left: number } {
   const knee: Point = [tip[0] - 8, y];
   const left = knee[0] - textWidth(text) - 2;

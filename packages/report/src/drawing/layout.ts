@@ -12,7 +12,7 @@ const ROW = 22;
 const END_VIEW_GAP = 30;
 const LEAST_WIDTH_FOR_END_VIEW = 536;
 
-/** Lengths over the free one get at most this share of it, and are shortened in proportion if they need more. */
+/** Loaded lengths are drawn at most this fraction longer than the free length. Longer ones are all scaled down. */
 const MOST_STRETCH = 0.45;
 
 /** How much longer than free the longest state is, as a share of the free length. */

@@ -62,7 +62,9 @@ function beyond(end: Point, before: Point, distance: number): Point {
   return [end[0] + share * (end[0] - before[0]), end[1] + share * (end[1] - before[1])];
 }
 
-/** One coat of paint, which runs on for so many pixels past one kind of stop, and is round at a crest. */
+/**
+ * One stroke along a strand. It extends `distance` pixels beyond a stop of the kind `past`, and is round at a crest.
+ */
 function coat({ spots, stops }: Strand, colour: string, width: number, past: Stop, distance: number): Content {
   const line = spots.map(([x, y]): Point => [x, y]);
   const ends = [line[0], line[line.length - 1]];
@@ -84,7 +86,9 @@ function shapeOf({ spots, stops }: Strand, diameter: number): Shape {
   };
 }
 
-/** At a tip the ink runs on, and shows as the cut end. At a joint the metal runs on, and hides the seam. */
+/**
+ * At a tip, the dark stroke is longer and shows the cut end. At a joint, the light one is longer and hides the seam.
+ */
 function painted(strand: Strand, wire: number): Content {
   const edge = Math.min(1, wire / 4);
   const metal = depthOf(strand) < -wire / 2 ? METAL.far : METAL.near;

@@ -4,7 +4,7 @@ import type { Point } from "../svg";
 
 /** An area in pixels, which hides what was drawn before it. */
 export interface Shape {
-  /** A wire: its centre line, its diameter, and those of its two ends at which it runs on with no edge. */
+  /** A wire: its centre line, its diameter, and the ends that join another piece, where no edge is drawn. */
   wire?: { line: readonly Point[]; diameter: number; joints?: readonly Point[] };
   /** Closed outlines that belong to it too. */
   patches?: readonly (readonly Point[])[];

@@ -17,7 +17,7 @@ export interface SideView {
   overhang?: number;
   /** How far left and right its own labels reach. */
   reach: [number, number];
-  /** What a reader must know to read it. */
+  /** A note on how the view is drawn. */
   remark: string;
 }
 
@@ -32,7 +32,7 @@ export const MOST_TURNS = 40;
 /** At least this many turns are always drawn. */
 export const FEWEST_TURNS = 8;
 
-/** What each type of spring brings to the drawing. */
+/** What each type of spring supplies for the drawing. */
 export interface View {
   /** The largest side view that fits in so many pixels. With an infinite length, no turn is left out. */
   side: (room: Room) => SideView;
@@ -53,13 +53,13 @@ export interface Sheet {
   origin: Point;
 }
 
-/** What a type brings in place of a `View`, if its loads are not lengths along its axis. */
+/** What a type supplies in place of a `View`, if its loads are not lengths along its axis. */
 export interface OwnLayout extends Pick<View, "description" | "rateRemark"> {
   /** With infinite room, nothing is left out or shortened, and all is to one scale. */
   layOut: (room: number) => Sheet;
 }
 
-/** Notes stand clear of a diameter's text even where the spring is drawn with a radius below this. */
+/** A thinner spring gets the room of this radius, so that the notes do not overlap the text of a diameter. */
 export const LEAST_RADIUS = 26;
 
 export const METAL = { near: "#eef1f5", far: "#b9c1cc", cut: "#5a6472" };

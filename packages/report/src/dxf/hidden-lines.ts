@@ -13,7 +13,7 @@ import {
 import type { Shape } from "../drawing/solid";
 import type { Point } from "../svg";
 
-/** Clipper counts in whole numbers: so many to a pixel. */
+/** Clipper works in whole numbers. This is how many make one pixel. */
 const GRID = 10_000;
 const ARC_ERROR = 0.002 * GRID;
 
@@ -33,7 +33,7 @@ function areaOf({ wire, patches = [] }: Shape): Paths64 {
   return Clipper.union([...band, ...patches.map(onGrid).map(anticlockwise)], FillRule.NonZero);
 }
 
-/** Thin strips over the cuts at which the wire runs on. */
+/** Thin strips that hide the edges where two pieces of wire join. */
 function seamsOf({ wire }: Shape): Paths64 {
   if (!wire?.joints) return [];
   const { line, diameter, joints } = wire;

@@ -56,7 +56,8 @@ export function stateFigures({ spring, values }: Candidate<AnySpring>, measure: 
     const value = values[key];
     const isLoaded = Number(values[loading.load.states[state]]) > 0;
     if (!isLoaded || typeof value !== "number") return [];
-    // An initial tension is met just past the free length. At that length itself, the load would be read as none.
+    // The initial tension is reached just beyond the free length. At exactly the free length, the load would be read as
+    // 0.
     const isAtFree =
       measure === "position" && loading.free && Math.abs(value / Number(values[loading.free]) - 1) < 1e-9;
     return [{ path: [key], label, dimension, value: isAtFree ? value * (1 + 1e-8) : value }];

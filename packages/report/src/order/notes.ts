@@ -11,8 +11,8 @@ export function cautionsOn(order: Order): string[] {
   const { assessment, printed } = order;
   const { fields } = descriptionOf(assessment.spring);
   const remedy = fields.requirement.some(({ key }) => key === "production")
-    ? "To get dimensions that can, turn on production in the requirement, and design again."
-    : "To get dimensions that can, round them and check the rounded spring.";
+    ? "To get dimensions for an order, turn on production in the requirement, and design again."
+    : "To get dimensions for an order, round them and check the rounded spring.";
   const failed = printed.verdicts.flatMap((verdict) => verdict?.checks.filter(({ ok }) => !ok) ?? []);
   const names = [...new Set(failed.map(({ quantity }) => quantities[quantity].label.toLowerCase()))];
   const missed = names.length > 0 ? `fails on ${listed(names)}` : "fails";

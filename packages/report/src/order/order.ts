@@ -7,7 +7,7 @@ import type { Callout } from "../drawing/view";
 import { definingFigures, type Figure } from "./figures";
 import { isRound, type Printed, printedSpring } from "./rounding";
 
-/** A spring for production must pass as printed. One that cannot be ordered is not worth as many digits. */
+/** A spring for production must pass with its printed numbers, so it may get more digits than another spring. */
 const MOST_DIGITS = { production: 8, other: 6 };
 
 const TOLERANCE_DIGITS = 3;
@@ -90,7 +90,7 @@ export class Order {
     return !this.isPrinted(quantity) && !fittingAngles.includes(quantity) && this.toleranceOf(quantity) === undefined;
   }
 
-  /** A number that may be typed in again keeps all its digits, if it has few. */
+  /** A round number that a reader may type into `check` is printed with all its digits. */
   private digitsOf(value: number, dimension: Dimension, quantity?: Quantity): number {
     const all = MOST_DIGITS.production;
     const isTyped = !quantity || this.isPrinted(quantity) || otherForms.includes(quantity);

@@ -7,7 +7,7 @@ import { definingFigures, type Figure, springWith, stateFigures } from "./figure
 
 const FEWEST_DIGITS = 4;
 
-/** A number with no more digits than this is meant as it stands. */
+/** A number with at most this many digits was chosen, not calculated, so it is not rounded. */
 const MEANT_DIGITS = 6;
 
 /** Bounds the time for a spring of very many sections. */
@@ -19,7 +19,7 @@ function rounded(value: number, dimension: Dimension, units: UnitSystem, digits:
   return Number(formatNumber(fromSi(value, dimension, units), way, digits)) / fromSi(1, dimension, units);
 }
 
-/** Whether so many digits give all of a number. */
+/** Whether a number is exact with this many digits. */
 export const isRound = (
   { value, dimension }: Pick<Figure, "value" | "dimension">,
   units: UnitSystem,

@@ -7,7 +7,7 @@ import { fitted } from "../svg";
 import { BLANK, dimensionsBlock, listBlocks, testLoadsBlock } from "./order-tables";
 import type { Block, Page } from "./page";
 
-/** The pixels of a user's text, and the rows of a list, for which the page has room. */
+/** The first page has room for a user's text of this many pixels, and for a list of this many rows. */
 const MOST_TEXT = 440;
 const MOST_ITEMS = 5;
 

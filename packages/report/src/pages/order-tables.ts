@@ -11,7 +11,7 @@ import type { Block } from "./page";
 /** A line to write on. */
 export const BLANK = "____________";
 
-/** For a size on which no standard gives one. */
+/** A blank to fill in, where no standard gives a tolerance. */
 const OPEN_TOLERANCE = "± ________";
 
 const REFERENCE = "for reference";
@@ -55,12 +55,12 @@ export function dimensionsBlock(order: Order): Block {
   ]);
   const ofShape = shapeTolerances(order).map(({ label, text }) => [label, "", text]);
   const rows = [...defining, ...derived, ...ofShape];
-  const binding = rows.filter((row) => row[2] !== REFERENCE);
+  const mandatory = rows.filter((row) => row[2] !== REFERENCE);
   return {
     heading: "Dimensions",
     table: {
       headings: ["Dimension", "Nominal", "Tolerance"],
-      rows: [...binding, ...rows.filter((row) => !binding.includes(row))],
+      rows: [...mandatory, ...rows.filter((row) => !mandatory.includes(row))],
     },
   };
 }
@@ -106,6 +106,8 @@ export function testLoadsBlock(order: Order): Block {
   return {
     heading: "Test loads",
     table: { headings, rows: rows.length > 0 ? rows : [["Working", ...headings.slice(1).map(() => BLANK)]] },
-    caption: loading.free ? undefined : `Each ${position.label.toLowerCase()} counts from the free position as drawn.`,
+    caption: loading.free
+      ? undefined
+      : `Each ${position.label.toLowerCase()} is measured from the free position, as drawn.`,
   };
 }

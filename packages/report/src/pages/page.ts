@@ -24,7 +24,7 @@ export interface Block {
   caption?: string;
 }
 
-/** A report. Blocks in an inner list stand two abreast; a list of blocks inside that is one column. */
+/** A report. Blocks in an inner list stand side by side, in two columns; a list of blocks inside that is one column. */
 export interface Page {
   title: string;
   subtitle?: string;

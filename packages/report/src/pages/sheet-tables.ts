@@ -100,7 +100,7 @@ export function loadsBlock({ spring, values }: Assessment<AnySpring>, units: Uni
       ],
     ];
   });
-  // Positions that count from free are the deflections already.
+  // Positions that are measured from the free state are already deflections.
   const deflectionHeading = loading.free ? ["Deflection"] : [];
   return {
     heading: `Loads and ${loading.position.label.toLowerCase()}s`,
@@ -134,8 +134,9 @@ export function checksBlock({ checks }: Assessment<AnySpring>, units: UnitSystem
   const hasWorst = texts.some(({ worst }) => worst !== undefined);
   const caption = [
     hasWorst && "The worst case is that of a spring at the edge of its tolerances.",
-    checks.some(({ worstLimit }) => worstLimit) && "Where it has a limit of its own, that follows in parentheses.",
-    "The margin is the distance to the nearer limit, as a share of that limit.",
+    checks.some(({ worstLimit }) => worstLimit) &&
+      "If the worst case has a different limit, that limit is in parentheses.",
+    "The margin is the distance to the nearer limit, as a percentage of that limit.",
   ];
   return {
     heading: "Checks",

@@ -4,7 +4,7 @@ import { FONT, INK, MUTED } from "../svg";
 export const PAGE_WIDTH = 684;
 export const HALF_WIDTH = 332;
 
-/** The same for the height, which is the less on Letter. */
+/** The same for the height. Letter is the shorter of the two. */
 const PAGE_HEIGHT = 944;
 
 export const style = `

@@ -1,4 +1,4 @@
-// Reads a list's rows, which stay in the worker. The page gets only an account of how they were read.
+// Reads a list's rows, which stay in the worker. The page gets only a summary of how they were read.
 import {
   type ColumnReading,
   csvWriter,

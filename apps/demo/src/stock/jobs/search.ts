@@ -136,7 +136,7 @@ async function outcomeOf(search: Search, report: Report): Promise<Outcome> {
 const lastOutcome = keepLast<Outcome>();
 
 export function searchList(search: Search, report: Report): Promise<Outcome> {
-  // Loads the type first, so that nothing is kept from a run that lacked it.
+  // Loads the code of the type first, so that a run which failed without it is not cached.
   typeOf({ type: typeIn(search.fields) });
   return lastOutcome(search, () => outcomeOf(search, report));
 }

@@ -2,7 +2,10 @@ import { decodeFile, describeProblem, type Fields, fileLimits, readLiftTable } f
 import { exactNumber, isMap, unitsIn } from "@springwright/formats/internal";
 import { liftField } from "@springwright/problems/internal";
 
-/** The fields with this table as their lift, in place of any shape. The rows are held, so a link or a saved file has them. */
+/**
+ * The fields with this table as their lift, in place of any shape. The rows are held, so a link or a saved file has
+ * them.
+ */
 export async function liftTable(input: {
   content: string | Uint8Array;
   file: string;

@@ -56,7 +56,7 @@ export function race(settings: RaceSettings, report: Report<Standings>): Standin
       if (value !== history.at(-1)?.objectives[0]) history.push({ evaluations, feasible, objectives: [value] });
       if (performance.now() - reported < BEAT) return;
       const share = (place + evaluations / maxEvaluations) / (seeds * optimizers.length);
-      // After the first seed, a run that has only begun would drag its optimizer's median back.
+      // After the first seed, a run that has only begun would make its optimizer's median look worse.
       report({ share, soFar: seed === 1 ? standings({ label: optimizer, evaluations, history }) : standings() });
       reported = performance.now();
     };

@@ -1,4 +1,4 @@
-// The data behind the story of the frequencies, and behind the charts and the wave of a spring under a cam.
+// The data for the explanation of the frequencies, and for the charts and the wave of a spring under a cam.
 import type { SurgeAnimation, SurgeTurn } from "@springwright/dynamics";
 import { type AnySpring, check, type SurgeCurves, surgeCurves, surgeOf } from "@springwright/problems";
 import { type FrequencyStory, frequencyStory } from "@springwright/problems/internal";

@@ -17,12 +17,12 @@ export interface HookSize {
 }
 
 export interface Hook {
-  /** The turns of the helix that the way into the hook replaces. */
+  /** The turns of the helix that the bend into the hook replaces. */
   trim: number;
   pieces: PathPiece[];
 }
 
-/** The opening between a hook's tip and the body, over the hook's height. */
+/** The opening between a hook's tip and the body, as a fraction of the hook's height. */
 const openings: Record<ExtensionEnds, number> = {
   "full-loop": 0,
   "german-loop": 0.05,

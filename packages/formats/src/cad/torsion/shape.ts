@@ -60,7 +60,7 @@ function turnedOver(body: Body, { trim, pieces }: Leg): Leg {
   return { trim, pieces: pieces.map(flipped).reverse() };
 }
 
-/** The fixed leg, then the one that turns. Legs of no given length are as long as the coil is wide. */
+/** The fixed leg, then the one that turns. If no length is given, it follows from the outer diameter. */
 export function shownLegs(spring: TorsionCase): Legs {
   const usual = (spring.meanDiameter + spring.wireDiameter) * (spring.legStyle === "radial" ? 1.5 : 1);
   const [first, second] = legsOf(spring) ?? [usual, usual];
@@ -72,7 +72,7 @@ function torsionPath(spring: TorsionCase, deflection: number): WirePath {
   const model = torsionModelOf(spring);
   const { activeCoils, bodyLength, maxAngle, workingAngle } = torsionValues(spring, model);
   const angle = Math.min(deflection, Math.max(maxAngle, workingAngle || 0));
-  // Under a load that it cannot take, the coil stops before its hole closes.
+  // An overloaded coil stops winding up before its inner diameter reaches zero.
   const mostWound = Math.max(1, meanDiameter / (1.2 * wire));
   const wound = Math.max(0.5, Math.min(windUp(model, activeCoils, angle), mostWound));
   const turns = bodyCoils * wound;

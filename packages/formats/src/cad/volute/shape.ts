@@ -13,7 +13,7 @@ function bladeRings(spring: VoluteSpring, deflection: number, segmentsPerTurn: n
   }
   const rise = Math.max(0, freeLength - bladeWidth - deflection);
   const load = voluteCurve(spring).forceAt(deflection) / firstContactForce;
-  // The slope left at radius r is in proportion to r (1 − load · r²/ro²), and to nothing once that is negative.
+  // The slope left at radius r is in proportion to r (1 − load · r²/ro²), and is zero where that is negative.
   const contact = Math.min(outerRadius, outerRadius / Math.sqrt(load));
   const integral = (r: number): number => r ** 2 / 2 - (load * r ** 4) / (4 * outerRadius ** 2);
   const climbed = (r: number): number => integral(contact) - integral(Math.min(r, contact));

@@ -5,7 +5,10 @@ import type { WirePath } from "./path";
 import { offsetIn, type Section, sectionsAlong } from "./sections";
 import { dot, plus, scaled } from "./vector";
 
-/** The handle of a cubic, in the piece's own measure. A third of the span is lengthened so that it follows a circle. */
+/**
+ * The length of a cubic's handle, as a fraction of the piece: a third of the span, and more in a bend to follow a
+ * circle.
+ */
 function handleOf({ velocity, curvature }: Section, span: number): number {
   const angle = Math.hypot(...curvature) * Math.hypot(...velocity) * span;
   return angle > 1e-4 ? (span * 4 * Math.tan(angle / 4)) / (3 * angle) : span / 3;

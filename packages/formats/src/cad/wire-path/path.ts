@@ -6,7 +6,9 @@ import { plus } from "./vector";
 export interface PathPiece {
   /** The point at a share of the way along it, from 0 to 1. */
   at: (share: number) => Point;
-  /** About how many whole turns its direction makes. This decides how finely it is cut, so no load may change it. */
+  /**
+   * About how far its direction changes, in turns. This sets the number of segments, so it must not depend on the load.
+   */
   bend: number;
   /** The turns of the coil at its two ends. They are equal in a hook or a leg. */
   turns: readonly [number, number];

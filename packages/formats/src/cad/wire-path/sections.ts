@@ -64,6 +64,6 @@ export function sectionsAlong(pieces: readonly PathPiece[], stepsOf: (piece: Pat
   });
 }
 
-/** The way from the middle of a section to a point of it. */
+/** The vector from the centre of a section to a point of it. */
 export const offsetIn = ({ outward, upward }: Section, out: number, up: number): Point =>
   plus(scaled(outward, out), upward, up);

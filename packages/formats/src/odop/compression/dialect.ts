@@ -1,7 +1,7 @@
 import type { OdopDesign } from "../design";
 import { axialQuantities, numberField, type OdopDialect } from "../dialect";
 
-/** The solid length is the wire times the total coils plus this. Unground ends add 1. */
+/** Solid length = wire diameter × (total coils + this). It is 1 for unground ends. */
 const addedAtSolid = (design: OdopDesign): number => design.needed("Add_Coils@Solid");
 
 const PIGTAIL = 6;

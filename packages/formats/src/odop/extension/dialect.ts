@@ -10,7 +10,7 @@ const hookLengths = (design: OdopDesign): number[] => [
 
 const hookHeightOf = (design: OdopDesign): number => hookLengths(design).reduce((a, b) => a + b) / 2;
 
-/** Ends whose height follows the inner diameter as the design's does; otherwise the height is given. */
+/** Our ends with the same ratio of hook height to inner diameter. If none has it, the height is given too. */
 function hooksOf(design: OdopDesign): Fields {
   const ratio = hookHeightOf(design) / (design.needed("OD_Free") - 2 * design.needed("Wire_Dia"));
   if (Math.abs(ratio - 1) < 1e-6) return { ends: "full-loop" };

@@ -64,7 +64,7 @@ export class ColumnNames {
     const [bySymbol, byWords] = [this.exactly([symbol]), this.exactly(words)];
     if (bySymbol === byWords) return bySymbol;
     if (words.length === 1 && generalWords.includes(words[0])) {
-      // A capital N counts the total coils as often as the active ones.
+      // Makers use a capital N for the total coils as often as for the active coils.
       return bySymbol && familyOf(bySymbol) === words[0] && symbol !== "N" ? bySymbol : undefined;
     }
     if (!byWords || !/^[a-z][a-z\d]?$/i.test(symbol) || (bySymbol && symbol.length > 1)) return undefined;

@@ -32,7 +32,7 @@ export function headingUnitSize(text: string, dimension: Dimension): number | un
   // A scale with an offset takes no factor.
   if (dimension === "temperature") return undefined;
   const { factor, rest } = splitFactor(text);
-  // "10^-3" on a count could be a factor of the numbers or of the quantity.
+  // On a count, "10^-3" could mean either to multiply or to divide the numbers.
   if (dimension === "number" && factor < 1) return undefined;
   const size = dimension === "number" && (rest === "" || PIECES.test(rest)) ? 1 : unitSize(rest, dimension);
   return size === undefined ? undefined : factor * size;

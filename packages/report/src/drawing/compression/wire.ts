@@ -48,7 +48,7 @@ export function groundFaces(trace: Trace, scale: number, wire: number, length: n
           (axis) => scale * (start[axis] + share * (end[axis] - start[axis])),
         );
         const reach = Math.sqrt((wire / 2) ** 2 - (x - face) ** 2);
-        // A tip between crests is seen aslant, so it reaches less far than a crest does.
+        // A tip between two crests is seen at an angle, so it does not reach as far as a crest.
         const past = (wire / 2) * Math.abs(end.up / end.radius);
         const ends = reach >= 0 ? [-y - reach, -y + reach] : [];
         return ends.map((at) =>
