@@ -50,15 +50,24 @@ const quickStart: Options = {
   ...bundled,
   format: "cjs",
   entry: {
-    main: "src/start/launch.ts",
     "quick-design": "src/start/quick-design.ts",
     "fill-cache": "src/start/fill-cache.ts",
+    // Few designs need these two, so they are files of their own.
+    detect: "../../packages/formats/src/encoding/detect.ts",
+    progress: "src/progress.ts",
   },
-  external: ["../stock/select", "./pages"],
+  external: ["./detect", "./progress", "./sheets", "../stock/select", "./pages"],
+  esbuildOptions(options, context) {
+    bundled.esbuildOptions?.(options, context);
+    // Code that starts from saved bytecode can use require, but not import().
+    options.supported = { "dynamic-import": false };
+  },
   async onSuccess() {
     execFileSync(process.execPath, ["dist/fill-cache.js", ...usualDesigns], { stdio: "pipe" });
     rmSync("dist/fill-cache.js");
   },
 };
 
-export default defineConfig([fullProgram, quickStart]);
+const launcher: Options = { ...bundled, format: "cjs", entry: { main: "src/start/launch.ts" } };
+
+export default defineConfig([fullProgram, quickStart, launcher]);

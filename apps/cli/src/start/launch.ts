@@ -8,5 +8,8 @@ import { loadQuickDesign } from "./code-cache";
 const args = process.argv.slice(2);
 const isPlainDesign = args[0] === "design" && !args.some((arg) => /^--(from|report)/.test(arg));
 
-if (isPlainDesign) void loadQuickDesign().run(args);
-else void import(pathToFileURL(join(__dirname, "full", "main.js")).href);
+if (isPlainDesign) {
+  // When all is written, Node need not free its memory piece by piece.
+  process.once("beforeExit", () => process.exit());
+  void loadQuickDesign().run(args);
+} else void import(pathToFileURL(join(__dirname, "full", "main.js")).href);
