@@ -100,11 +100,24 @@ function onGrid(plan: WirePlan, { box, x }: Found, grid: CoilGrid): Found[] {
   const counts = [below, below + 1].map((multiple) => coilsAtStep(grid, multiple));
   return counts
     .filter((coils) => coils > 0)
-    .map((coils) => bestOf(descendEach(plan, { ...box, coils: [coils, coils] }, x)));
+    .map((coils) => descendThoroughly(plan, { ...box, coils: [coils, coils] }, x));
+}
+
+/** A cone that breaks its limits by less than this may have stopped at a kink, beside a narrow range of springs. */
+const STALLED = 0.01;
+
+const SECOND_STARTS = [0.5, 0.95, 1.05];
+
+/** The best of the cones near a point, with more starts if they all miss narrowly. */
+function descendThoroughly(plan: WirePlan, box: Box, near: readonly number[]): Found {
+  const first = bestOf(descendEach(plan, box, near));
+  if (plan.isRough || first.violation === 0 || first.violation > STALLED) return first;
+  const starts = [first.x, ...SECOND_STARTS.map((taper) => first.x.with(TAPER, taper))];
+  return bestOf([first, ...starts.map((start) => descend(plan, box, start, first.beam))]);
 }
 
 export function searchWire(plan: WirePlan, box: Box, near: readonly number[]): Found {
-  const free = withBeamModel(plan, bestOf(descendEach(plan, box, near)));
+  const free = withBeamModel(plan, descendThoroughly(plan, box, near));
   if (!plan.grid || free.violation > 0) return free;
   return bestOf(onGrid(plan, free, plan.grid).map((found) => withBeamModel(plan, found)));
 }
