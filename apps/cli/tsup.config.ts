@@ -56,6 +56,7 @@ const quickStart: Options = {
     detect: "../../packages/formats/src/encoding/detect.ts",
     progress: "src/progress.ts",
   },
+  // A design without --from and --report never loads the last three.
   external: ["./detect", "./progress", "./sheets", "../stock/select", "./pages"],
   esbuildOptions(options, context) {
     bundled.esbuildOptions?.(options, context);

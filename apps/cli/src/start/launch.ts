@@ -4,12 +4,13 @@
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { loadQuickDesign } from "./code-cache";
+import { prepareForShortRun } from "./short-run";
 
 const args = process.argv.slice(2);
 const isPlainDesign = args[0] === "design" && !args.some((arg) => /^--(from|report)/.test(arg));
 
 if (isPlainDesign) {
-  // When all is written, Node need not free its memory piece by piece.
-  process.once("beforeExit", () => process.exit());
-  void loadQuickDesign().run(args);
+  const { run } = loadQuickDesign();
+  prepareForShortRun();
+  void run(args);
 } else void import(pathToFileURL(join(__dirname, "full", "main.js")).href);
