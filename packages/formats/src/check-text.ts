@@ -1,6 +1,5 @@
 import { type Bounds, type Quantity, quantities } from "@springwright/physics";
-import type { AnySpring, Assessment, Check } from "@springwright/problems";
-import { productionOf } from "@springwright/problems/internal";
+import type { Check } from "@springwright/problems";
 import { digitsToTellApart, formatNumber, formatQuantity, fromSi, USUAL_DIGITS } from "./units/display";
 import type { UnitSystem } from "./units/units";
 
@@ -22,7 +21,7 @@ export const statusWords: Readonly<Record<CheckText["status"], string>> = {
 };
 
 /** The bounds that a value is outside of, by more than rounding. */
-function brokenBounds(value: number | null | undefined, { min, max }: Bounds = {}): number[] {
+export function brokenBounds(value: number | null | undefined, { min, max }: Bounds = {}): number[] {
   if (typeof value !== "number") return [];
   const isOutside = (bound: number | undefined, sign: number): boolean =>
     bound !== undefined && sign * (value - bound) > 1e-9 * Math.abs(bound);
@@ -98,14 +97,4 @@ export function describeCheck(check: Check, units: UnitSystem): CheckText {
     status: check.ok ? (check.binding ? "binds" : "ok") : "fails",
     ...(worst !== undefined && { worst }),
   };
-}
-
-/** Names the limits that a passing spring would break at the edge of its tolerances. */
-export function describeWorstCase({ ok, checks, spring }: Assessment<AnySpring>): string | undefined {
-  const broken = checks.filter((check) => !check.worstLimit && brokenBounds(check.worst, check).length > 0);
-  if (!ok || broken.length === 0) return undefined;
-  const names = broken.map(({ quantity }) => quantities[quantity].label.toLowerCase()).join(", ");
-  if (productionOf(spring))
-    return `These limits are for the nominal spring only, and the worst case is beyond them: ${names}.`;
-  return `A spring at the edge of its tolerances would break the limits on: ${names}. To allow for the tolerances, add production: true.`;
 }

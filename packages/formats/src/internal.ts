@@ -3,12 +3,13 @@
 export { centreLineOf, surfaceMesh } from "./cad/mesh";
 export { shapeOf } from "./cad/shapes";
 export { shownLegs } from "./cad/torsion/shape";
-export { describeWorstCase, statusWords, unboundedText } from "./check-text";
+export { statusWords, unboundedText } from "./check-text";
 export { choices } from "./choices";
 export { findEncoding } from "./encoding/code-pages";
 export { describeLists } from "./geometry-lists";
 export { describeFit, describeStandIn, formatDifference } from "./match-text";
 export { exactNumber, withoutShorthands } from "./spring-file/convert";
+export { inDrawingTerms, savedFields } from "./spring-file/drawing-fields";
 export { fieldAt, isMap } from "./spring-file/fields";
 export { interpretFields } from "./spring-file/interpret";
 export { kindOf, typeIn, unitsIn } from "./spring-file/kinds";
@@ -28,3 +29,4 @@ export {
 export { columnsOf } from "./table/columns";
 export { testLoadRow } from "./test-loads";
 export { describeTolerances } from "./tolerance-text";
+export { describeWorstCase } from "./worst-case-text";

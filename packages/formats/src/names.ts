@@ -1,3 +1,4 @@
+import { quantities } from "@springwright/physics";
 import { editDistance, simplify } from "@springwright/problems/internal";
 import { Unreadable } from "./file-error";
 
@@ -18,7 +19,8 @@ export function nearest(typed: string, known: readonly string[]): string | undef
 
 /** The remedy for a name that is not among those known. */
 export function suggest(typed: string, known: readonly string[]): string {
-  const guess = nearest(typed, known);
+  // One quantity is no misspelling of another: an outer diameter that is renamed as the mean one gives a wrong spring.
+  const guess = Object.hasOwn(quantities, typed) ? undefined : nearest(typed, known);
   const all = `Use one of ${known.join(", ")}.`;
   return guess ? `Did you mean ${guess}?${known.length <= 8 ? ` ${all}` : ""}` : all;
 }

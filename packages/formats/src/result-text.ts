@@ -15,7 +15,8 @@ export function describeSpring(
   { mass = true }: { mass?: boolean } = {},
 ): string {
   const { size, form } = descriptionOf(spring).stock;
-  const stock = `${formatQuantity(size, values[size], units)} ${printable(material)} ${form}`;
+  const name = material.toLowerCase().endsWith(` ${form}`) ? material : `${material} ${form}`;
+  const stock = `${formatQuantity(size, values[size], units)} ${printable(name)}`;
   return mass ? `${stock}, ${formatQuantity("mass", values.mass, units)}` : stock;
 }
 

@@ -83,7 +83,7 @@ export const quantities = {
   legForce: quantity("Leg force", "force"),
   loadedInnerDiameter: quantity("Loaded inner diameter", "length"),
   loadedBodyLength: quantity("Loaded body length", "length"),
-  arborDiameter: quantity("Arbor diameter", "length"),
+  arborDiameter: quantity("Recommended arbor", "length"),
   mass: quantity("Mass", "mass"),
   cost: quantity("Material cost", "number"),
   energy: quantity("Energy", "energy"),

@@ -1,6 +1,7 @@
 // For Springwright's own packages and apps. Nothing here is promised: it may change in any release.
 export { checkCompleted } from "./design/check";
 
+export { mustBePreset } from "./design/conditions/presetting";
 export { type TestLoads, testLoadsOf } from "./design/conditions/temperature";
 export { type ConflictSection, isRemedy, sectionsOf } from "./design/conflicts/sections";
 export { ANY_MATERIAL, listOf } from "./design/input/base";
@@ -24,6 +25,7 @@ export { merged } from "./design/input/merged";
 export { customMaterialFields, rulesField, supportsField } from "./design/input/shared-fields";
 export { completeSpring, inStandardForm, looksUnconverted } from "./design/input/validate";
 export { wireSeriesLabels } from "./design/input/wire-labels";
+export { cornerLimitOf } from "./design/production/corners";
 export { productionOf } from "./design/production/settings";
 export { excitationWords, isExcited } from "./design/surge/driven-modes";
 export { liftField, motionOf, speedsOf } from "./design/surge/motion";

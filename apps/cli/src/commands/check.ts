@@ -26,8 +26,7 @@ import { print, printJson } from "../terminal";
 import {
   assumptionLines,
   checkLines,
-  factLines,
-  frequencyLines,
+  figureBlocks,
   loadLines,
   printWarnings,
   titleLine,
@@ -54,8 +53,7 @@ async function checkOne(text: string, name: string, flags: CheckFlags): Promise<
       concernLines(assessment, units),
       loadLines(assessment, units),
       checkLines(assessment, units),
-      frequencyLines(assessment, units),
-      factLines(assessment, units),
+      ...figureBlocks(assessment, units),
       toleranceLines(assessment, units),
       assumptionLines(assessment, units),
     );

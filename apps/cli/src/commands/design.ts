@@ -7,8 +7,9 @@ import {
   readRequirement,
   springJson,
   type UnitSystem,
-  writeFile,
+  writeFields,
 } from "@springwright/formats";
+import { savedFields } from "@springwright/formats/internal";
 import { type AnyRequirement, type AnySpring, check, type Design, profileOf } from "@springwright/problems";
 import { descriptionOf, isExact, targetsOf, travelOf } from "@springwright/problems/internal";
 import type { Command } from "commander";
@@ -33,8 +34,7 @@ import { note, print, printJson } from "../terminal";
 import {
   assumptionLines,
   checkLines,
-  factLines,
-  frequencyLines,
+  figureBlocks,
   loadLines,
   printWarnings,
   titleLine,
@@ -55,8 +55,7 @@ function printDesign({ best, objective, alternatives }: Design<AnySpring>, units
     [...orderLines(best, units), ...concernLines(best, units)],
     loadLines(best, units),
     checkLines(best, units),
-    frequencyLines(best, units),
-    factLines(best, units, inChecks, [objective]),
+    ...figureBlocks(best, units, inChecks, [objective]),
     toleranceLines(best, units),
     alternatives.length === 0
       ? []
@@ -66,7 +65,8 @@ function printDesign({ best, objective, alternatives }: Design<AnySpring>, units
 }
 
 function save(path: string, spring: AnySpring, units: UnitSystem): void {
-  writeOutput(path, writeFile(spring, { units, notation: /\.json$/i.test(path) ? "json" : "yaml" }));
+  const fields = savedFields(check(spring, { tolerances: false }), units);
+  writeOutput(path, writeFields(fields, /\.json$/i.test(path) ? "json" : "yaml"));
   note(`Saved the spring to ${outputName(path)}.`);
 }
 

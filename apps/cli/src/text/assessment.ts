@@ -27,11 +27,11 @@ function inColumns(facts: readonly Fact[], count = 3): string[] {
 }
 
 /** Every quantity that has a value and is not among the load points, in columns; then the sections, if there are any. */
-export function factLines(
+function factLines(
   { spring, values }: Assessment<AnySpring>,
   units: UnitSystem,
-  left: readonly Quantity[] = [],
-  objectives: readonly Objective[] = [],
+  left: readonly Quantity[],
+  objectives: readonly Objective[],
 ): string[] {
   const { loadPoints } = profileOf(spring.type);
   const shownElsewhere = [...left, ...loadPoints.flatMap(({ length, force, stress }) => [length, force, stress])];
@@ -75,7 +75,7 @@ export function checkLines(assessment: Assessment<AnySpring>, units: UnitSystem)
 }
 
 /** What each frequency is, and whether to act. A spring under a static load needs none of it. */
-export function frequencyLines(assessment: Assessment<AnySpring>, units: UnitSystem): string[] {
+function frequencyLines(assessment: Assessment<AnySpring>, units: UnitSystem): string[] {
   const { spring } = assessment;
   const story = (spring.operatingFrequency !== undefined || motionOf(spring)) && frequencyStory(assessment);
   if (!story) return [];
@@ -90,6 +90,18 @@ export function frequencyLines(assessment: Assessment<AnySpring>, units: UnitSys
     ...columns(rows, "lrl"),
     ...advice.map((line) => paint(story.needsAction ? "yellow" : undefined, line)),
   ];
+}
+
+/** The frequencies, and then every other figure that is not `left` out. */
+export function figureBlocks(
+  assessment: Assessment<AnySpring>,
+  units: UnitSystem,
+  left: readonly Quantity[] = [],
+  objectives: readonly Objective[] = [],
+): string[][] {
+  const frequencies = frequencyLines(assessment, units);
+  const shown: Quantity[] = frequencies.length > 0 ? ["surgeFrequency", "naturalFrequency"] : [];
+  return [frequencies, factLines(assessment, units, [...left, ...shown], objectives)];
 }
 
 export function toleranceLines({ tolerances }: Assessment<AnySpring>, units: UnitSystem): string[] {

@@ -1,30 +1,39 @@
 // The lines that a result starts with: what to order, and what to worry about.
 import { describeCheck, formatQuantity, printable, type UnitSystem } from "@springwright/formats";
 import { describeLists, describeWorstCase } from "@springwright/formats/internal";
-import { quantities } from "@springwright/physics";
+import { type Quantity, quantities } from "@springwright/physics";
 import type { AnySpring, Assessment, Check } from "@springwright/problems";
-import { descriptionOf, wordIn } from "@springwright/problems/internal";
+import { descriptionOf, mustBePreset, wordIn } from "@springwright/problems/internal";
 import { wrap } from "../terminal";
 
 /** A margin under this is named in the summary. */
 const SMALL_MARGIN = 0.02;
 
 /** What the figures assume that the maker does, beyond winding the coil. */
-function treatmentsOf(spring: AnySpring): string[] {
+function treatmentsOf({ spring, values }: Assessment<AnySpring>): string[] {
   const ends = wordIn(spring, "ends");
   const isPeened = "fatigue" in spring && spring.fatigue?.shotPeened;
-  const isPreset = "preset" in spring && spring.preset;
-  return [ends && `ends ${ends}`, isPeened && "shot peened", isPreset && "preset"].filter(
-    (text) => typeof text === "string",
-  );
+  return [
+    ends && `ends ${ends}`,
+    spring.hand && `wound ${spring.hand}-handed`,
+    isPeened && "shot peened",
+    mustBePreset(spring, values) && "preset",
+  ].filter((text) => typeof text === "string");
 }
 
-export function orderLines({ spring, values, material }: Assessment<AnySpring>, units: UnitSystem): string[] {
-  const dimensions = descriptionOf(spring).keyDimensions.map(
-    (quantity) => `${quantities[quantity].label.toLowerCase()} ${formatQuantity(quantity, values[quantity], units)}`,
-  );
+function dimensionsOf({ spring, values }: Assessment<AnySpring>, units: UnitSystem): string[] {
+  const { keyDimensions, orderWords = {} } = descriptionOf(spring);
+  return [...new Set([...keyDimensions, ...(Object.keys(orderWords) as Quantity[])])].map((quantity) => {
+    const name = orderWords[quantity] ?? quantities[quantity].label.toLowerCase();
+    return `${name} ${formatQuantity(quantity, values[quantity], units)}`;
+  });
+}
+
+export function orderLines(assessment: Assessment<AnySpring>, units: UnitSystem): string[] {
+  const { spring, material } = assessment;
   const lists = describeLists(spring, units).map(({ title }) => `and the ${title.toLowerCase()} below`);
-  return wrap(`Order: ${[printable(material), ...dimensions, ...treatmentsOf(spring), ...lists].join(", ")}.`, "  ");
+  const parts = [printable(material), ...dimensionsOf(assessment, units), ...treatmentsOf(assessment), ...lists];
+  return wrap(`Order: ${parts.join(", ")}.`, "  ");
 }
 
 function concernAbout(check: Check, units: UnitSystem): string[] {

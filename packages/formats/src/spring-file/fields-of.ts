@@ -28,5 +28,9 @@ export function fieldsOf(input: GivenSpring | AnyRequirement, units: UnitSystem 
   const write: NumberWriter = (value, path) => String(fromSi(value, dimensionAt(root, path) ?? "number", units));
   const keys = [...described[kind], ...described.requirement, ...described.spring].map(({ key }) => key);
   const written = [...new Set(["name", "type", "units", ...keys])].filter((key) => given[key] !== undefined);
-  return Object.fromEntries(written.map((key) => [key, fieldFrom(given[key], [key], write)]));
+  // An empty section means the same as true, which is plainer to read.
+  const isBareSwitch = (key: string): boolean => key === "production" && Object.keys(given[key] ?? {}).length === 0;
+  return Object.fromEntries(
+    written.map((key) => [key, isBareSwitch(key) ? "true" : fieldFrom(given[key], [key], write)]),
+  );
 }

@@ -20,6 +20,8 @@ function ownLoadKey(key: string, type: AnyTypeName): string | undefined {
 
 /** Why a key does not belong in this file, and what to do. */
 function misplacedKey(key: string, type: AnyTypeName, kind: InputKind): string {
+  if (key === "production")
+    return `is not available for ${type} springs, because Springwright has no tolerances for them. Remove it. Then round the dimensions of the result, and check that spring.`;
   const other = typeNames.find((name) => name !== type && takesKey(name, kind, key));
   const instead = ownLoadKey(key, type);
   const replace = instead ? `Give ${instead} in its place.` : "Remove it.";

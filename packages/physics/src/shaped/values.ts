@@ -88,6 +88,9 @@ function greatest(runs: readonly Run[], figure: (run: Run) => number): number {
   return most;
 }
 
+/** A design whose coils just nest keeps them a trace apart, which is no gap to report. */
+const withoutDust = (gap: number, wireDiameter: number): number => (gap > 0 && gap < 1e-8 * wireDiameter ? 0 : gap);
+
 /** Every closed-form quantity of one shaped spring on the model's wire. This is the inner loop of a search. */
 export function evaluateShaped(
   model: CompressionModel,
@@ -117,7 +120,7 @@ export function evaluateShaped(
     smallMeanDiameter: small,
     smallOuterDiameter: small + d,
     smallInnerDiameter: small - d,
-    nestingGap: greatest(runs, radialStep) - d,
+    nestingGap: withoutDust(greatest(runs, radialStep) - d, d),
     meanDiameter: sumOver(runs, (run) => (run.coils * (run.start + run.end)) / 2) / coils,
     outerDiameter: large + d,
     innerDiameter: small - d,

@@ -54,6 +54,7 @@ export function design(
   const best = assess(type, winner.spring, { vibration: true, tolerances: true });
   best.warnings.push(...shiftedLoadWarnings(requirement, type.description.loading, best.values));
   best.warnings.push(...leftOutWarnings(asked), ...unusedKeyWarnings(type, "requirement", requirement));
+  best.warnings.push(...(type.requirementWarnings?.(requirement) ?? []));
   best.assumptions.push(
     ...type.searchAssumptions(requirement),
     ...gridAssumptions(requirement),

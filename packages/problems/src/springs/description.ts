@@ -49,6 +49,8 @@ export interface TypeDescription extends Omit<Profile, "loadPoints"> {
   onlyMode?: { quantity: Quantity; kind: string; conditions: string };
   /** For a type whose beam model is under tension: when that holds. Such a spring cannot buckle, and has no solver deck. */
   underTension?: string;
+  /** How an order names a dimension, if its label is not enough. One that is not a key dimension is added to the order. */
+  orderWords?: Partial<Record<Quantity, string>>;
   /** Its search uses random numbers, and so takes a seed. */
   isSeeded?: boolean;
   starter: Readonly<Record<"metric" | "us", Starter>>;

@@ -91,6 +91,8 @@ export interface SpringType<S extends AnySpring = AnySpring, R extends AnyRequir
   coilEvaluator(requirement: R): CoilEvaluator<S> | null;
   /** The assumptions of the search. */
   searchAssumptions(requirement: R): Message[];
+  /** What in a valid requirement is probably not meant. */
+  requirementWarnings?(requirement: R): Message[];
   /**
    * The causes of a conflict that only this type has, such as the seating. The limits, the loads, the lengths, the
    * wires and the material are examined for every type. A `change` is offered only if a design with it succeeds.

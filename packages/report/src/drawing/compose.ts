@@ -1,7 +1,8 @@
 // The whole drawing: the views, and the notes under them. The SVG and the DXF are both written from this.
+
 import { formatMeasure, formatQuantity, type UnitSystem, unitOf } from "@springwright/formats";
 import type { AnySpring, Candidate } from "@springwright/problems";
-import { descriptionOf } from "@springwright/problems/internal";
+import { descriptionOf, mustBePreset } from "@springwright/problems/internal";
 import type { Content } from "../markup";
 import { fitted, LINE_HEIGHT, label, MUTED, moved, type Point, picture, polyline, wrapped } from "../svg";
 import { nameOf, stockText } from "../wording";
@@ -38,9 +39,9 @@ const MARGIN = 12;
 const LEAST_UNLIMITED_WIDTH = 696;
 
 /** What a maker must know beside the dimensions. */
-function serviceText(spring: AnySpring, units: UnitSystem): string {
+function serviceText({ spring, values }: Candidate<AnySpring>, units: UnitSystem): string {
   const { temperature } = spring;
-  const preset = "preset" in spring && spring.preset ? " Preset; lengths are after setting." : "";
+  const preset = mustBePreset(spring, values) ? " Preset; lengths are after setting." : "";
   if (temperature === undefined) return preset;
   return ` Loads and rate at ${formatMeasure({ value: temperature, dimension: "temperature" }, units)}.${preset}`;
 }
@@ -55,7 +56,7 @@ export function drawingOf(candidate: Candidate<AnySpring>, plan: DrawingPlan): D
 
   const { rate } = descriptionOf(spring).loading;
   const facts = `${stockText(candidate, units)}. ${view.description} Rate ${formatQuantity(rate, values[rate], units)}${view.rateRemark ?? ""}.`;
-  const service = serviceText(spring, units);
+  const service = serviceText(candidate, units);
   const hand = spring.hand ? `Wound ${spring.hand}-handed.` : "Drawn right-handed.";
   const remarks = `Dimensions in ${unitOf("length", units) === "in" ? "inches" : "millimetres"}. ${hand} ${body.remark}`;
   const linesOf = (text: string, fill?: string): { text: string; style: Record<string, string | undefined> }[] =>

@@ -1,9 +1,10 @@
 // What an order says in words: the part, its material, and how it is made.
+
 import { formatMeasure } from "@springwright/formats";
 import { resolveMaterial } from "@springwright/physics";
 import { coilingOf } from "@springwright/physics/internal";
 import type { AnySpring } from "@springwright/problems";
-import { descriptionOf, wordIn } from "@springwright/problems/internal";
+import { descriptionOf, mustBePreset, wordIn } from "@springwright/problems/internal";
 import type { Order } from "./order";
 import { isRound } from "./rounding";
 
@@ -71,7 +72,7 @@ export function makingDetails(order: Order): Detail[] {
     ...formDetails(spring),
     ["Finish", typedText(spring.finish)],
     ["Shot peening", requiredText("fatigue" in spring ? spring.fatigue?.shotPeened : undefined)],
-    ["Presetting", requiredText("preset" in spring ? spring.preset : undefined)],
+    ["Presetting", requiredText(mustBePreset(spring, order.assessment.values))],
     ...fitDetails(order),
   ];
 }

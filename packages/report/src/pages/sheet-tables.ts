@@ -3,7 +3,7 @@ import { describeTolerances, testLoadRow } from "@springwright/formats/internal"
 import { type Dimension, type Quantity, quantities, resolveMaterial } from "@springwright/physics";
 import { coilingOf } from "@springwright/physics/internal";
 import { type AnySpring, type Assessment, profileOf } from "@springwright/problems";
-import { descriptionOf, shownQuantitiesOf, testLoadsOf, travelTo } from "@springwright/problems/internal";
+import { descriptionOf, mustBePreset, shownQuantitiesOf, testLoadsOf, travelTo } from "@springwright/problems/internal";
 import type { Block } from "./page";
 
 const margins: readonly Quantity[] = ["clearance", "fatigueSafety", "bucklingSafety"];
@@ -69,7 +69,7 @@ export function materialBlock({ spring, values }: Assessment<AnySpring>, units: 
   ];
   if (spring.temperature !== undefined) rows.push(row("Service temperature", spring.temperature, "temperature"));
   if (coilingOf(material, "coiling" in spring ? spring.coiling : undefined) === "hot") rows.push(["Coiling", "hot"]);
-  if ("preset" in spring && spring.preset) rows.push(["Presetting", "required"]);
+  if (mustBePreset(spring, values)) rows.push(["Presetting", "required"]);
   if ("fatigue" in spring && spring.fatigue)
     rows.push(["Shot peening", spring.fatigue.shotPeened ? "required" : "not assumed"]);
   const text =

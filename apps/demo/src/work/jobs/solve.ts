@@ -1,5 +1,5 @@
-import { applySuggestion, type Fields, FileError, type FileProblem, fieldsOf } from "@springwright/formats";
-import { interpretFields } from "@springwright/formats/internal";
+import { applySuggestion, type Fields, FileError, type FileProblem } from "@springwright/formats";
+import { interpretFields, savedFields } from "@springwright/formats/internal";
 import {
   type AnyRequirement,
   type AnySpring,
@@ -49,7 +49,7 @@ export type Outcome = Solved | Conflicting | { status: "invalid"; problems: read
 const show = (assessment: Assessment<AnySpring>): Shown => ({
   ...assessment,
   force: forceCurve(assessment),
-  fields: fieldsOf(assessment.spring),
+  fields: savedFields(assessment),
 });
 
 export const assess = (spring: AnySpring): Shown => show(check(spring));

@@ -59,7 +59,7 @@ function formulaWarnings({ fatigue, material, wireDiameter }: Checked, values: R
   return notes(
     steelOnlyWarning(method, material),
     shotPeened &&
-      say`The pulsating fatigue method does not allow for shot peening. The methods en-goodman and goodman-zimmerli do.`,
+      say`The pulsating fatigue method does not allow for shot peening. The method goodman-zimmerli does${enGoodmanLimit(material, wireDiameter, fatigue) ? ", and so does en-goodman" : ""}.`,
     (cycles > LONGEST_LIFE || cycles < SHORTEST_LIFE) &&
       say`The pulsating fatigue method has data from 1e4 to 1e7 cycles. This life is outside that range, so the nearest value is used.`,
   );

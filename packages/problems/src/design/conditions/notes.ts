@@ -1,6 +1,6 @@
 // Warnings and assumptions about how a spring is made, for any type to take.
-import type { Coiling, Material, Rules } from "@springwright/physics";
-import { type Message, measure, notes, say } from "../text/message";
+import type { Coiling, Material } from "@springwright/physics";
+import { type Message, measure, say } from "../text/message";
 import type { RawValues } from "../verdict/limits";
 
 export const indicativeWarning = ({ name, standing }: Material): Message | false =>
@@ -29,21 +29,3 @@ export const coilingWarning = ({ name, family, coiling: usual }: Material, coili
   (coiling === "hot"
     ? say`${name} is a wire for cold coiling, and loses its strength if it is coiled hot. The bar grades are 51CrV4 and 54SiCr6.`
     : say`${name} is a bar for hot coiling. Its figures hold only if the spring is hardened after coiling.`);
-
-interface Presetting {
-  preset?: boolean;
-  rules?: Rules;
-}
-
-/** `usesYield` says whether the stress limit in force is a share of the yield strength, as Shigley's is. */
-export const presetWarning = ({ preset }: Presetting, usesYield: boolean): Message | false =>
-  preset === false &&
-  !usesYield &&
-  say`The EN limit on solid stress is for a preset spring. Without presetting, this spring may lose length when it is first pressed.`;
-
-export function presetAssumptions({ preset }: Presetting, { yieldShare }: Material, usesYield: boolean): Message[] {
-  const effect = usesYield
-    ? `the torsional yield ratio is ${yieldShare}`
-    : "the EN limit on stress already assumes this";
-  return notes(preset && say`Preset: ${effect}. Lengths are after setting.`);
-}

@@ -7,9 +7,9 @@ import { changeFinders } from "./changes";
 import { type Finding, inOrder } from "./finding";
 import { Inquiry } from "./inquiry";
 import { irreducibleSet, necessitiesAgainst } from "./irreducible";
-import { involvedLimit, involvedNecessities, isOnObjective, movedLimit } from "./limit-findings";
+import { involvedFatigue, involvedLimit, involvedNecessities, isOnObjective, movedLimit } from "./limit-findings";
 import { moveLimits, without } from "./limit-moves";
-import { loadRemedies, noLoadFits } from "./load";
+import { loadRemedies, noLoadFits, nothingFits } from "./load";
 import { isRemedy } from "./sections";
 import { changeWithLimits, limitsTogether, loadWithLimits } from "./sets";
 import { isMovable, isSafety } from "./valid-range";
@@ -79,6 +79,9 @@ export function conflictsOf(requirement: AnyRequirement, seed?: number): Conflic
 
   const [, workingLoad] = inquiry.type.description.loading.load.states;
   const movesLoad = found.some(({ conflict }) => conflict.quantity === workingLoad && conflict.change);
-  found.push(...involvedLimits(inquiry, found), ...(movesLoad ? [] : noLoadFits(inquiry)));
+  found.push(...involvedLimits(inquiry, found));
+  found.push(...involvedFatigue(inquiry, found));
+  if (found.length === 0) found.push(...nothingFits(inquiry));
+  else if (!movesLoad) found.push(...noLoadFits(inquiry));
   return inOrder(found).map(({ conflict }) => conflict);
 }

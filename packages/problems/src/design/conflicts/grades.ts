@@ -71,7 +71,11 @@ function remedyText(inquiry: Inquiry, { grade, size, series }: Substitute): Mess
   const from = series && offerOf(inquiry)?.series ? ` from the ${series} series` : "";
   const rusts = gradesAskedFor(inquiry).every(resistsCorrosion) && !resistsCorrosion(grade);
   const caution = rusts ? ` Note that ${grade.name} does not resist corrosion.` : "";
-  return say`${grade.name} would do, on ${measure(size, "length")} ${inquiry.type.description.stock.form}${from}.${caution}`;
+  const { form } = inquiry.type.description.stock;
+  const ofWire = isOfWire(inquiry)
+    ? ""
+    : ` Its figures are those of wire: ask the maker for ${form} that is as strong.`;
+  return say`${grade.name} would do, on ${measure(size, "length")} ${form}${from}.${caution}${ofWire}`;
 }
 
 function substituteFinding(inquiry: Inquiry, substitute: Substitute): Finding {

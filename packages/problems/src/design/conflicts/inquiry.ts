@@ -72,7 +72,9 @@ export class Inquiry {
     if (!this.isValid()) return false;
     if (this.supposed) return this.find() !== undefined;
     const objectives = thenLightest(objectivesOf(requirement));
-    const query = { ...shared, limits, objectives, count: 1, firstWillDo: true };
+    // A search that is not exact may end elsewhere from another start, so it is run just as `design` runs it.
+    const shortcuts = type.description.isSeeded ? {} : { lead: shared.lead, firstWillDo: true };
+    const query = { seed: shared.seed, limits, objectives, count: 1, ...shortcuts };
     return this.remember(offer(type, requirement, query)) !== undefined;
   }
 

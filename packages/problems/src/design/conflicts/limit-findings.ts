@@ -32,6 +32,13 @@ function bestFigure(inquiry: Inquiry, limit: Limit, guards: readonly Limit[]): M
   return typeof reached === "number" ? measure(reached, quantities[limit.quantity].dimension) : undefined;
 }
 
+/** One value under `limits` is both bounds, where the user may have meant only the upper one. */
+function exactnessHint({ requirement }: Inquiry, { quantity, side, key }: Limit): string {
+  const { min, max } = requirement.limits?.[quantity] ?? {};
+  const isExact = !key && side === "min" && min !== undefined && min === max;
+  return isExact ? " A limit of one value asks for exactly that value. For an upper limit, give it as max." : "";
+}
+
 export function movedLimit(inquiry: Inquiry, { limit, value }: Move): Finding {
   const { dimension } = quantities[limit.quantity];
   const label = limit.key ? capitalized(limit.key) : quantities[limit.quantity].label;
@@ -42,7 +49,7 @@ export function movedLimit(inquiry: Inquiry, { limit, value }: Move): Finding {
   const best = source === "user" ? undefined : bestFigure(inquiry, limit, guardsOf(inquiry, limit));
   const message = best
     ? say`${fault}: the best that can be reached is ${best}, so a limit of ${needed} would do.`
-    : say`${fault}: ${needed} would do.`;
+    : say`${fault}: ${needed} would do.${exactnessHint(inquiry, limit)}`;
   const { side, ...conflict } = conflictOn(limit, message);
   // A suggestion with a side is applied under `limits`.
   const target = limit.key ? { change: { [limit.key]: value } } : { side };
@@ -67,4 +74,14 @@ export function involvedNecessities(necessities: readonly Necessity[]): Finding[
   const faults = [...new Set(necessities.map(({ summary }) => summary.toLowerCase()))].join(", or ");
   const message = say`A spring that meets these limits would fail, because ${faults}.`;
   return [{ kind: "involved", conflict: { quantity: necessities[0].condition.quantity, source: "default", message } }];
+}
+
+/** Fatigue can be the cause without its safety being named, since it also raises the reserve to solid. */
+export function involvedFatigue(inquiry: Inquiry, found: readonly Finding[]): Finding[] {
+  const isNamed = found.some(({ conflict }) => conflict.quantity === "fatigueSafety");
+  if (isNamed || !inquiry.limits.some(({ quantity }) => quantity === "fatigueSafety")) return [];
+  const forStaticLoad = inquiry.with({ fatigue: undefined });
+  if (!forStaticLoad.isValid() || !forStaticLoad.find()) return [];
+  const message = say`The spring must last under a repeated load. For a static load, a spring would fit.`;
+  return [{ kind: "involved", conflict: { quantity: "fatigueSafety", source: "user", message } }];
 }

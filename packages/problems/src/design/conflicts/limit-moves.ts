@@ -102,7 +102,9 @@ export function moveLimits(inquiry: Inquiry, moving: readonly Limit[]): Move[] {
     const rest = moveLimits(withMove(inquiry, moveTo(tightest)), later);
     return rest.length > 0 ? [moveTo(tightest), ...rest] : [];
   }
-  const confirmed = firstPassing(tightest, looserWay(limit), (value) => withMove(inquiry, moveTo(value)).hasDesign());
+  // The rough search can find a spring that the design missed. A suggestion must still loosen the limit.
+  const start = Math[limit.side](tightest, Number(limit.bound));
+  const confirmed = firstPassing(start, looserWay(limit), (value) => withMove(inquiry, moveTo(value)).hasDesign());
   return confirmed === undefined ? [] : [moveTo(tightenedExactly(inquiry, limit, confirmed))];
 }
 

@@ -1,9 +1,9 @@
 // The greatest load that fits. Both loads are scaled together, and all else stays.
-import { type Pair, quantities } from "@springwright/physics";
+import { type Dimension, type Pair, quantities } from "@springwright/physics";
 import { listOf } from "../input/base";
 import { travelOf } from "../input/loads";
 import { productionOf } from "../production/settings";
-import { measure, say } from "../text/message";
+import { type Message, measure, say } from "../text/message";
 import { type Limit, needsBeamModel } from "../verdict/limits";
 import type { Finding } from "./finding";
 import type { Change, Inquiry } from "./inquiry";
@@ -97,4 +97,16 @@ export function noLoadFits(inquiry: Inquiry): Finding[] {
   const { states, label } = inquiry.type.description.loading.load;
   const message = say`A smaller ${label.toLowerCase()} is not enough to solve the conflict.`;
   return [{ kind: "involved", conflict: { quantity: states[1], source: "user", message } }];
+}
+
+/** Said where no limit takes part in the conflict. The figures show a unit that was not meant. */
+export function nothingFits(inquiry: Inquiry): Finding[] {
+  const { load, position } = inquiry.type.description.loading;
+  const { loads, positions } = travelOf(inquiry.requirement, inquiry.type.description.loading);
+  if (!loads) return [];
+  const both = ([first, second]: Pair, dimension: Dimension): Message =>
+    say`${measure(first, dimension)} and ${measure(second, dimension)}`;
+  const at = positions ? say` at ${both(positions, position.dimension)}` : [];
+  const message = say`Even without any limit, no spring gives ${both(loads, load.dimension)}${at}. Check these figures and their units.`;
+  return [{ kind: "involved", conflict: { quantity: load.states[1], source: "user", message } }];
 }

@@ -8,7 +8,8 @@ const AGREEMENT = 0.05;
 function orderProblem(loading: Loading, kind: Statement["measure"]): string {
   const name = loading[kind].label.toLowerCase();
   const comparison = kind === "position" && loading.direction === "falls" ? "greater" : "less";
-  return `is in the wrong order. The installed ${name} must be ${comparison} than the working ${name}.`;
+  const ofType = comparison === "greater" ? " For a spring that is pulled, set type: extension." : "";
+  return `is in the wrong order. The installed ${name} must be ${comparison} than the working ${name}.${ofType}`;
 }
 
 function signFaults(list: FaultList, statements: readonly Statement[], loading: Loading): boolean {

@@ -6,20 +6,28 @@ import { type Message, measure, say } from "../text/message";
 /** A mode whose excitation by an axial drive is below this is harmless. A surge mode has an excitation of 1. */
 const LEAST_EXCITATION = 0.1;
 
-/** Enough to reach the first surge mode of a slender spring. */
-const MODES = 10;
+/** Most springs have a surge mode among their first few. The second count reaches that of a slender spring. */
+const MODES = { few: 4, many: 10 };
 
 export const isExcited = ({ excitation }: DrivenMode): boolean => excitation >= LEAST_EXCITATION;
 
 /** What a drive along the axis does to a mode. */
 export const excitationWords = (mode: DrivenMode): string => (isExcited(mode) ? "excites it" : "hardly excites it");
 
+function modesUpToSurge({ helix, options }: Beam): DrivenMode[] {
+  const lowest = (count: number): DrivenMode[] => {
+    const found = drivenModes(helix, { ...options, count });
+    return found.buckled ? [] : found.modes;
+  };
+  const few = lowest(MODES.few);
+  return few.length === 0 || few.some(isExcited) ? few : lowest(MODES.many);
+}
+
 /** The modes of a spring between plates in several states, by rising frequency. None if it is held in another way. */
 export function modesBetweenPlates(states: readonly Beam[]): DrivenMode[] {
   return states
     .filter(({ options }) => options.supports === "clamped-clamped")
-    .map(({ helix, options }) => drivenModes(helix, { ...options, count: MODES }))
-    .flatMap((found) => (found.buckled ? [] : found.modes))
+    .flatMap(modesUpToSurge)
     .sort((a, b) => a.frequency - b.frequency);
 }
 

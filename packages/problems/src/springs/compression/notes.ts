@@ -1,7 +1,8 @@
-import { type CompressionModel, defaults } from "@springwright/physics";
+import { defaults } from "@springwright/physics";
 import { guidePlay, MOST_GUIDE_PLAY } from "@springwright/physics/internal";
 import { fatigueAssumptions, fatigueWarnings } from "../../design/conditions/fatigue-notes";
-import { coilingWarning, fewCoilsWarning, presetAssumptions, presetWarning } from "../../design/conditions/notes";
+import { coilingWarning, fewCoilsWarning } from "../../design/conditions/notes";
+import { presetAssumptions, presetWarning } from "../../design/conditions/presetting";
 import { endMassText, responseAssumption } from "../../design/conditions/vibration-notes";
 import { wiresAssumption } from "../../design/search/notes";
 import { lowModeWarning } from "../../design/surge/driven-modes";
@@ -11,8 +12,6 @@ import { canBeGround, THINNEST_GROUND } from "./ends";
 import type { CompressionRequirement, CompressionSettings } from "./input";
 import { DEFAULT_SUPPORTS, driveOf, loadedStates } from "./vibration";
 import type { Wound } from "./wound";
-
-const usesYield = ({ ruleSet }: CompressionModel): boolean => ruleSet.presetFactor !== undefined;
 
 /** Says which guide a spring needs, unless it has one or needs none. */
 function guideWarning({ model, values, bucklingSafetyOn }: Wound): Message | false {
@@ -43,7 +42,7 @@ export function compressionWarnings(spring: CompressionSettings, wound: Wound, l
       !canBeGround(model.wireDiameter) &&
       say`Wire under ${measure(THINNEST_GROUND, "length")} is seldom ground, and unground ends make the solid length longer. Ask the maker, or give ends: closed.`,
     coilingWarning(model.material, model.coiling),
-    presetWarning(spring, usesYield(model)),
+    presetWarning(spring),
     guideWarning(wound),
     !spring.motion && lowModeWarning(spring, lowestMode, () => loadedStates(wound, spring)),
     lowestMode > 0 &&
@@ -74,7 +73,7 @@ export function compressionAssumptions(spring: CompressionSettings, wound: Wound
   return [
     say`${model.ruleSet.title}${byDefault(spring.rules)}; stress correction factor for static loads: ${model.staticFactor}.`,
     say`Ends ${ends}; seating ${seating}; wire tolerance ${measure(model.wireTolerance, "length")}.`,
-    ...presetAssumptions(spring, model.material, usesYield(model)),
+    ...presetAssumptions(spring, model.material, values),
     ...(Number.isNaN(values.workingForce)
       ? [say`No forces or lengths: the reserve to solid, buckling and fatigue are not checked.`]
       : fatigueAssumptions(model)),

@@ -48,6 +48,7 @@ export const conicalDescription: TypeDescription = {
   fields: { spring, requirement: requirement.map(withFirstSlope) },
   quantities: shapedQuantities({ innerDiameter: ["nestingGap"] }),
   keyDimensions: ["wireDiameter", "outerDiameter", "innerDiameter", "freeLength", "totalCoils"],
+  orderWords: { outerDiameter: "outer diameter at the large end", innerDiameter: "inner diameter at the small end" },
   isSeeded: true,
   starter: {
     metric: {

@@ -53,6 +53,7 @@ export const torsionDescription: TypeDescription = {
   quantities: torsionQuantities,
   stock: { form: "wire", size: "wireDiameter" },
   keyDimensions: ["wireDiameter", "outerDiameter", "bodyLength", "bodyCoils"],
+  orderWords: { freeAngle: "free angle" },
   loading: turned,
   states: [
     { label: "Installed", position: "installedAngle", load: "installedTorque" },

@@ -28,8 +28,7 @@ export function windingOf(requirement: TorsionRequirement, model: TorsionModel):
 }
 
 export function springOf(requirement: TorsionRequirement, material: MaterialChoice, found: TorsionValues): TorsionCase {
-  const { angularStroke, angularRate, angles, freeAngle, wires, coilStep, minimize, maximize, ...carried } =
-    requirement;
+  const { angularStroke, angularRate, angles, wires, coilStep, minimize, maximize, ...carried } = requirement;
   const { wireDiameter, meanDiameter, bodyCoils } = found;
   return { ...carried, material, wireDiameter, meanDiameter, bodyCoils };
 }

@@ -38,10 +38,19 @@ function fatigueWarnings(spring: TorsionCase, { material }: TorsionModel, values
   );
 }
 
+/** An arbor under this share of the recommended one no longer keeps the coil in line. */
+const LOOSE_ARBOR = 2 / 3;
+
+const looseArborWarning = ({ rod }: TorsionCase, { arborDiameter }: TorsionValues): Message | false =>
+  rod !== undefined &&
+  rod < LOOSE_ARBOR * arborDiameter &&
+  say`The ${measure(rod, "length")} arbor is too thin to guide this coil, which will shift and tilt on it. Put a sleeve of about ${{ ...measure(arborDiameter, "length"), round: "down" }} on it, or add a limit on the inner diameter.`;
+
 export function torsionWarnings(spring: TorsionCase, model: TorsionModel, values: TorsionValues): Message[] {
   const { wireDiameter, coilGap, direction } = model;
   return notes(
     arborWarning(spring, values),
+    looseArborWarning(spring, values),
     sizeWarning(model.material, wireDiameter),
     coilingWarning(model.material, "cold"),
     direction === "opening" &&

@@ -7,6 +7,7 @@ import { variableDescription } from "./description";
 import { dualRateEvaluator } from "./evaluator";
 import { variableRequirementFaults, variableSpringFaults } from "./faults";
 import type { VariableCase, VariableRequirement } from "./input";
+import { transitionWarnings } from "./notes";
 
 export const variable: SpringType<VariableCase, VariableRequirement> = {
   ...shapedParts<VariableCase, VariableRequirement>((spring) => spring, 64),
@@ -17,6 +18,7 @@ export const variable: SpringType<VariableCase, VariableRequirement> = {
   requirementFaults: variableRequirementFaults,
 
   search: (requirement, query) => searchEveryWire(dualRateEvaluator(requirement), query),
+  requirementWarnings: transitionWarnings,
   coilEvaluator: dualRateEvaluator,
   searchAssumptions: (requirement) => [
     ...searchAssumptions(requirement),

@@ -36,6 +36,7 @@ export const voluteDescription: TypeDescription = {
   quantities: voluteQuantities,
   stock: { form: "strip", size: "bladeThickness" },
   keyDimensions: ["bladeThickness", "bladeWidth", "innerRadius", "activeCoils", "freeLength"],
+  orderWords: { innerRadius: "inner radius to the middle of the strip" },
   loading: pushed,
   states: pushedStates,
   needLoads: needPushLoads,

@@ -26,6 +26,6 @@ export function evaluateVoluteCase(spring: VoluteCase): Evaluation {
     material,
     values,
     warnings: voluteWarnings(spring, material, values),
-    assumptions: voluteAssumptions(spring, material),
+    assumptions: voluteAssumptions(spring, material, values),
   };
 }

@@ -1,5 +1,5 @@
 import { defaults, LEAST_BLADE_ASPECT, type Material, ruleSets, type VoluteValues } from "@springwright/physics";
-import { presetAssumptions, presetWarning } from "../../design/conditions/notes";
+import { presetAssumptions, presetWarning } from "../../design/conditions/presetting";
 import { type Message, measure, notes, say } from "../../design/text/message";
 import { sizeWarning, steepnessWarning } from "../../design/verdict/warnings";
 import type { VoluteCase } from "./input";
@@ -7,7 +7,7 @@ import type { VoluteCase } from "./input";
 export const voluteWarnings = (spring: VoluteCase, material: Material, values: VoluteValues): Message[] =>
   notes(
     sizeWarning(material, values.bladeThickness),
-    presetWarning(spring, spring.rules === "shigley"),
+    presetWarning(spring),
     steepnessWarning(values.helixAngle),
     values.workingForce <= values.solidForce * (1 + 1e-9) &&
       values.clearance < 0.02 * (values.freeLength - values.solidLength) &&
@@ -16,13 +16,14 @@ export const voluteWarnings = (spring: VoluteCase, material: Material, values: V
       say`The blade's torsion formula holds for a width over ${LEAST_BLADE_ASPECT} times the thickness. This blade is narrower, so its figures are estimates.`,
   );
 
-export const voluteAssumptions = (spring: VoluteCase, material: Material): Message[] =>
+export const voluteAssumptions = (spring: VoluteCase, material: Material, values: VoluteValues): Message[] =>
   notes(
     spring.limits?.solidStress?.max === undefined &&
       say`The limit on solid stress is the one for round wire (${ruleSets[spring.rules ?? defaults.rules].title}).`,
     material.family !== "custom" &&
       say`${material.name} is a wire grade, read at a diameter equal to the blade's thickness. For strip steel, give a custom material.`,
-    ...presetAssumptions(spring, material, spring.rules === "shigley"),
+    ...presetAssumptions(spring, material, values),
     say`Active turns only, without friction${spring.outerRadius === undefined ? "; the turns touch (default)" : ""}. Fatigue is not checked.`,
+    say`End turns add to the outer diameter and the mass. The energy is that from free to solid.`,
     say`Natural frequency: the lowest axial mode, unloaded, with both ends held.`,
   );
