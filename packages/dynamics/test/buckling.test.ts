@@ -88,6 +88,15 @@ describe("a guided spring", () => {
     );
   });
 
+  it("gains no mode where a lateral frequency passes an axial one", () => {
+    const helix = steel(4.5, 29, 25.7, 10.66);
+    const unloaded = naturalFrequencies(helix, { guided: true, count: 4 });
+    for (let millimetres = 2; millimetres <= 40; millimetres += 2) {
+      const loaded = naturalFrequencies(helix, { guided: true, count: 4, deflection: millimetres / 1000 });
+      for (const [mode, frequency] of loaded.entries()) expect(error(frequency, unloaded[mode])).toBeLessThan(0.05);
+    }
+  });
+
   it.each([30, 500])("surges and keeps its rate far beyond buckling, with %i turns", (turns) => {
     const helix = steel(1, 10, turns, 3);
     const options = { guided: true, deflection: 0.0015 * turns };

@@ -22,6 +22,8 @@ export interface EffectiveMass {
 export interface Character {
   kind: ModeKind;
   effectiveMass: EffectiveMass;
+  /** How much of its motion is of each kind, from 0 to 1. */
+  shares: Record<Exclude<ModeKind, "coupled">, number>;
 }
 
 /** A mode is named after a kind of motion that has at least this share of it. */
@@ -133,6 +135,7 @@ export function characterizer(model: Model): (x: Vector) => Character {
     const { mass, length } = rod.unit;
     return {
       kind: (["axial", "torsional", "lateral"] as const).find((kind) => shares[kind] >= dominant) ?? "coupled",
+      shares,
       effectiveMass: {
         axial: mass * pz ** 2,
         lateral: mass * (px ** 2 + py ** 2),

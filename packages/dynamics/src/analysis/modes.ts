@@ -49,11 +49,10 @@ export function modes(helix: AnyHelix, options: ModeOptions = {}): Modes | Buckl
   const { centreLine, displacements } = sampler(found.model, pointsPerTurn);
   return {
     buckled: false,
-    modes: found.modes.map(({ frequency, vector }) => ({
-      frequency,
-      ...characterOf(vector),
-      shape: modeShape(found.model, displacements(vector)),
-    })),
+    modes: found.modes.map(({ frequency, vector }) => {
+      const { kind, effectiveMass } = characterOf(vector);
+      return { frequency, kind, effectiveMass, shape: modeShape(found.model, displacements(vector)) };
+    }),
     centreLine,
     elements: found.model.elements,
   };

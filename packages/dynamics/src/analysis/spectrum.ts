@@ -10,7 +10,7 @@ import { KrylovSpace, type RitzPair } from "../solver/krylov";
 import { countBelow, lowestPairs } from "../solver/lowest";
 import type { AnyHelix, Options } from "../types";
 import { buckledOnTheWay } from "./buckling";
-import { characterizer } from "./character";
+import { type Character, characterizer } from "./character";
 
 export interface NodalMode {
   frequency: number;
@@ -79,6 +79,31 @@ function lateralOnlyBelow(rod: Rod): number {
   return (0.5 * Math.min(1, 1 / torsion)) / flexibility;
 }
 
+type Described = NodalMode & Character;
+
+/** Two modes mix only if their frequencies are within this ratio. */
+const MIXING_RATIO = 1.15;
+
+/**
+ * Where a lateral frequency passes an axial or a torsional one, the two modes mix, and each gets a part of both motions.
+ * A guide stops the lateral motion, so the two parts are one mode: together they hold about one lateral mode besides.
+ */
+function areOneMode(lower: Described, upper: Described): boolean {
+  const [first, second] = [lower, upper].map(({ shares }) => (shares.axial > shares.torsional ? "axial" : "torsional"));
+  const isMixed = lower.shares.lateral + upper.shares.lateral > 0.7;
+  return first === second && isMixed && upper.frequency < MIXING_RATIO * lower.frequency;
+}
+
+/** The modes that are not lateral. Of a mode that is split in two, the lower part is kept, which is on the safe side. */
+function leftByGuide(modes: readonly NodalMode[], characterOf: (x: Vector) => Character): NodalMode[] {
+  const kept: Described[] = [];
+  for (const mode of modes) {
+    const described = { ...mode, ...characterOf(mode.vector) };
+    if (described.kind !== "lateral" && !kept.some((lower) => areOneMode(lower, described))) kept.push(described);
+  }
+  return kept;
+}
+
 /** The lowest modes that are not lateral. Unstable modes lie below the shift, so they do no harm. */
 function guidedSpectrum(rod: Rod, count: number, reach: number, options: Options): Spectrum {
   const model = buildModel(rod, elementCount(rod, reach, options));
@@ -88,7 +113,7 @@ function guidedSpectrum(rod: Rod, count: number, reach: number, options: Options
   for (let searched = first; ; searched = 2 * searched + 1) {
     const wanted = Math.min(searched, limits.modes);
     const pairs = lowestPairs(space, wanted).slice(0, wanted);
-    const modes = nodalModes(model, space, pairs).filter(({ vector }) => characterOf(vector).kind !== "lateral");
+    const modes = leftByGuide(nodalModes(model, space, pairs), characterOf);
     if (modes.length >= count) {
       const { eigenvalue } = modes[count - 1];
       if (eigenvalue <= reach || isFixed(options)) return { model, modes: modes.slice(0, count) };
