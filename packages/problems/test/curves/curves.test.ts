@@ -136,6 +136,14 @@ describe("the feasible region", () => {
     expect(seen.size).toBe(2);
   });
 
+  test("is framed closely where it is a thin strip", () => {
+    const pulled = { type: "extension", material: "DH", forces: [50, 130], lengths: [110 * MM, 140 * MM] };
+    const { x, y, areas } = feasibleRegion(pulled, design(pulled).best.spring);
+    const sizeOf = (outline) =>
+      Math.abs(outline.reduce((sum, [d, D], i) => sum + d * outline.at(i - 1)[1] - D * outline.at(i - 1)[0], 0)) / 2;
+    expect(areas.reduce((sum, area) => sum + sizeOf(area), 0) / ((x[1] - x[0]) * (y[1] - y[0]))).toBeGreaterThan(0.04);
+  });
+
   test("has boundaries on their limits, with the feasible side on the left", () => {
     const limits = { ...need.limits, wireDiameter: { max: 6 * MM } };
     const { boundaries, wires } = feasibleRegion({ ...need, limits });

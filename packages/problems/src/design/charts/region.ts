@@ -63,6 +63,45 @@ function strands<T>(columns: readonly Column[], itemsOf: (column: Column) => rea
   return all;
 }
 
+/** How far from a spring the feasible area is followed, as a factor on its wire, and the margins round that area. */
+interface Framing {
+  reach: number;
+  x: Window;
+  y: Window;
+}
+
+/** From wide to close. A closer one is taken while the feasible area fills too little of the chart to be seen. */
+const framings: readonly Framing[] = [
+  { reach: 1.6, x: [0.75, 1.2], y: [0.6, 1.25] },
+  { reach: 1.3, x: [0.9, 1.07], y: [0.85, 1.1] },
+  { reach: 1.1, x: [0.96, 1.03], y: [0.94, 1.04] },
+];
+const LEAST_SHARE = 0.05;
+
+/** Under this share the feasible springs are a line or a point, which no closer view shows better. */
+const LINE_SHARE = 1e-4;
+
+/** The window round a point and the feasible area near it, and the share of the window that this area fills. */
+function framed(
+  [d, D]: PlanePoint,
+  { reach, ...margins }: Framing,
+  made: Window,
+  columnOf: (d: number) => Column,
+): { x: Window; y: Window; share: number } {
+  const columns = spaced([d / reach, d * reach], 24).map(columnOf);
+  const open = columns.flatMap(({ wireDiameter, open }) => open.flat().map((own): PlanePoint => [wireDiameter, own]));
+  const [sizes, diameters] = [0, 1].map((axis) => [[d, D], ...open].map((point) => point[axis]));
+  const x: Window = [
+    Math.max(made[0], margins.x[0] * Math.min(...sizes)),
+    Math.min(made[1], margins.x[1] * Math.max(...sizes)),
+  ];
+  const y: Window = [margins.y[0] * Math.min(...diameters), margins.y[1] * Math.max(...diameters)];
+  const strips = columns.flatMap(({ wireDiameter, open }) =>
+    open.map(([low, high]) => (high - low) * wireDiameter * (reach ** (1 / 12) - 1)),
+  );
+  return { x, y, share: strips.reduce((sum, strip) => sum + strip, 0) / ((x[1] - x[0]) * (y[1] - y[0])) };
+}
+
 /** The part of the plane round the best spring, or else round the lightest wire that fits or comes nearest. */
 function viewOf(plane: Plane, made: Window, best?: Trial): { x: Window; y: Window } {
   const [tightest, widest] = indexRange(plane.limits);
@@ -75,14 +114,10 @@ function viewOf(plane: Plane, made: Window, best?: Trial): { x: Window; y: Windo
     return [column.wireDiameter, column.open[0]?.[0] ?? column.nearest.meanDiameter];
   };
   const [d, D] = best ? [best.wireDiameter, best.meanDiameter] : nearest(made);
-  const open = spaced([d / 1.6, d * 1.6], 24)
-    .map(columnOf)
-    .flatMap(({ wireDiameter, open }) => open.flat().map((diameter): PlanePoint => [wireDiameter, diameter]));
-  const [sizes, diameters] = [0, 1].map((axis) => [[d, D], ...open].map((point) => point[axis]));
-  return {
-    x: [Math.max(made[0], 0.75 * Math.min(...sizes)), Math.min(made[1], 1.2 * Math.max(...sizes))],
-    y: [0.6 * Math.min(...diameters), 1.25 * Math.max(...diameters)],
-  };
+  let view = framed([d, D], framings[0], made, columnOf);
+  for (const framing of framings.slice(1))
+    if (view.share > LINE_SHARE && view.share < LEAST_SHARE) view = framed([d, D], framing, made, columnOf);
+  return view;
 }
 
 function boundariesOf({ limits }: Plane, columns: readonly Column[], x: Window, y: Window): Boundary[] {
