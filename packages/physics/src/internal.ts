@@ -45,6 +45,7 @@ export {
   closingCoils,
   closingForce,
   complianceOf,
+  complianceUnder,
   diametersOf,
   forceAtTravel,
   openCoils,

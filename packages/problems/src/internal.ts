@@ -1,4 +1,5 @@
 // For Springwright's own packages and apps. Nothing here is promised: it may change in any release.
+export { loadCurveOf } from "./design/charts/load-curve";
 export { checkCompleted } from "./design/check";
 
 export { mustBePreset } from "./design/conditions/presetting";

@@ -43,6 +43,8 @@ export interface LoadCurve {
   loadAt: (travel: number) => number;
   /** Points of interest besides the type's states. */
   marks?: { label: string; travel: number }[];
+  /** For a curve of several straight parts: where each part begins, and its slope. */
+  stages?: { travel: number; rate: number }[];
   /** The travel at which it buckles, if that is within its range. */
   buckling?: number;
 }

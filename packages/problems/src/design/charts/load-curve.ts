@@ -37,7 +37,7 @@ function stateMarks({ states, loading }: TypeDescription, values: Values, range:
   });
 }
 
-const loadCurveOf = ({ spring, values }: Checked): LoadCurve => typeOf(spring).loadCurve(spring, values);
+export const loadCurveOf = ({ spring, values }: Checked): LoadCurve => typeOf(spring).loadCurve(spring, values);
 
 /** The load curve of a spring that has been checked. */
 export function forceCurve(checked: Checked): ForceCurve {

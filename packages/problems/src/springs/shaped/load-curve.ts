@@ -1,6 +1,7 @@
 import {
   bucklingMargin,
   closingForce,
+  complianceUnder,
   deflectionUnder,
   forceAtDeflection,
   type ShapedCurve,
@@ -28,6 +29,22 @@ function bucklingTravel({ model, curve }: WoundShape): number | undefined {
   return deflectionUnder(curve, curve.solidForce * findCrossing(margin, { at: 0, margin: 1 }, atSolid, 1e-9));
 }
 
+/** Sections that close at forces this near to each other make one corner of the curve. */
+const SAME_FORCE = 1e-6;
+
+/** Without a taper, each section closes all at once, and the curve is straight in between. */
+function stagesOf(curve: ShapedCurve): LoadCurve["stages"] {
+  const live = curve.runs.filter(({ gap }) => gap > 0);
+  if (live.some(({ start, end }) => start !== end)) return undefined;
+  const closings = live.map((run) => closingForce(run, run.widest)).sort((a, b) => a - b);
+  const end = Math.min(curve.solidForce, curve.lastContactForce) * (1 - 2 * SAME_FORCE);
+  const corners = closings.filter((force, index) => force < end && closings[index + 1] > force * (1 + SAME_FORCE));
+  return [0, ...corners].map((force) => ({
+    travel: deflectionUnder(curve, force),
+    rate: 1 / live.reduce((sum, run) => sum + complianceUnder(run, force * (1 + SAME_FORCE)), 0),
+  }));
+}
+
 export function shapedLoadCurve(wound: WoundShape): LoadCurve {
   const { curve } = wound;
   const travel = curve.freeLength - curve.solidLength;
@@ -41,6 +58,7 @@ export function shapedLoadCurve(wound: WoundShape): LoadCurve {
     end: "Solid",
     loadAt: (deflection) => forceAtDeflection(curve, deflection),
     marks: isInside(contact) ? [{ label: "First contact", travel: contact }] : [],
+    stages: stagesOf(curve),
     buckling: bucklingTravel(wound),
   };
 }
