@@ -28,5 +28,5 @@ export {
 } from "./stock-search";
 export { columnsOf } from "./table/columns";
 export { testLoadRow } from "./test-loads";
-export { describeTolerances } from "./tolerance-text";
+export { describeTolerances, toleranceMeasure } from "./tolerance-text";
 export { describeWorstCase } from "./worst-case-text";
