@@ -64,6 +64,21 @@ const sides: Point[] = [
   [-1, -0.5],
 ];
 
+const nearestIn = (box: Box, [x, y]: Point): Point => [
+  Math.max(box.x, Math.min(box.x + box.width, x)),
+  Math.max(box.y, Math.min(box.y + box.height, y)),
+];
+
+const gapTo = (box: Box, point: Point): number => distance(point, nearestIn(box, point));
+
+/** In pixels: points nearer than this look like one, and text further than this from its point needs a leader. */
+const SAME_POINT = 3;
+const BESIDE = 14;
+
+/** How readily text in this box would be taken for that of another point. */
+const confusion = (box: Box, own: Point, others: readonly Point[]): number =>
+  others.reduce((sum, other) => sum + Math.max(0, Math.min(12, gapTo(box, own) + 5 - gapTo(box, other))), 0);
+
 function placesFor({ at, text }: Callout, plot: Plotted): Box[] {
   const [x, y] = plot.toPixels(at);
   const [width, height] = [textWidth(text), FONT_SIZE + 2];
@@ -97,16 +112,18 @@ export function annotations(series: readonly Series[], callouts: readonly Callou
     4 *
       inks.reduce((sum, ink) => sum + (ink === own ? 0 : ink.filter((at) => overlap(box, boxRound(at, 1))).length), 0);
 
-  const texts = callouts.map((callout) => {
-    const box = cheapest(placesFor(callout, plot), (place, rank) => clutter(place) + rank);
-    taken.push(box);
-    const point = plot.toPixels(callout.at);
-    const nearest: Point = [
-      Math.max(box.x, Math.min(box.x + box.width, point[0])),
-      Math.max(box.y, Math.min(box.y + box.height, point[1])),
-    ];
+  const points = callouts.map(({ at }) => plot.toPixels(at));
+  const texts = callouts.map((callout, index) => {
+    const point = points[index];
+    const others = points.filter((other) => distance(other, point) > SAME_POINT);
+    const costOf = (place: Box, rank: number): number =>
+      clutter(place) + 30 * confusion(place, point, others) + Math.max(0, gapTo(place, point) - BESIDE) + rank;
+    const box = cheapest(placesFor(callout, plot), costOf);
+    // The room round a text keeps two of them from reading as one.
+    taken.push({ x: box.x - 6, y: box.y - 2, width: box.width + 12, height: box.height + 4 });
+    const needsLeader = gapTo(box, point) > BESIDE || others.some((other) => gapTo(box, other) < 2 * BESIDE);
     return [
-      distance(point, nearest) > 14 && polyline([point, nearest], { stroke: MUTED, "stroke-width": 0.75 }),
+      needsLeader && polyline([point, nearestIn(box, point)], { stroke: MUTED, "stroke-width": 0.75 }),
       label([box.x, box.y + FONT_SIZE - 1], callout.text, halo),
     ];
   });
