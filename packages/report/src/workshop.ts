@@ -1,24 +1,29 @@
 // The drawing for a maker, with tolerances. It checks the numbers that it prints, so it is separate from the plain
 // drawing.
-import { describeVerdict, type UnitSystem } from "@springwright/formats";
+import type { UnitSystem } from "@springwright/formats";
 import type { AnySpring, Assessment } from "@springwright/problems";
 import type { DrawingOptions } from "./drawing";
 import { type Drawing, drawingOf, svgOf } from "./drawing/compose";
+import { progressionNotes } from "./order/curve";
 import { makingDetails, partDetails } from "./order/details";
-import { cautionsOn, referenceNote, shapeNotes, testLoadNotes, toleranceNote } from "./order/notes";
+import { limitNotes, referenceNote, shapeNotes, testLoadNotes, toleranceNote } from "./order/notes";
 import { Order } from "./order/order";
+import { verdictOn } from "./order/verdict";
 import { checkedWidth } from "./svg";
 
 function drawingFor(assessment: Assessment<AnySpring>, units: UnitSystem, width: number): Drawing {
   const order = new Order(assessment, units);
   const details = [...partDetails(assessment.spring), ...makingDetails(order)].filter(([, text]) => text);
+  const { ok, text: verdict, cautions } = verdictOn(order, "on the data sheet");
   const notes = [
-    ...(assessment.ok ? cautionsOn(order) : [`This spring ${describeVerdict(assessment)}. Do not order it.`]),
+    ...(ok && cautions.length === 0 ? [] : [[verdict, ...cautions].join(" ")]),
     details.map(([label, text]) => `${label}: ${text}.`).join(" "),
+    ...limitNotes(order),
     [toleranceNote(order), ...shapeNotes(order), referenceNote(order)].join(" "),
     ...testLoadNotes(order),
+    ...progressionNotes(order),
   ];
-  return drawingOf(assessment, { units, width, callout: order.callout, notes });
+  return drawingOf(order.drawn, { units, width, callout: order.callout, notes });
 }
 
 /** The drawing with its tolerances and the details of the order, as an SVG document. */

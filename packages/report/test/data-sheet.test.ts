@@ -5,10 +5,9 @@ import { check, design } from "@springwright/problems";
 import { parseHTML } from "linkedom";
 import { expect, test } from "vitest";
 import { dataSheet, reportPage } from "../src";
-import { coil, HOSTILE, MM, need, steel, textsOf, volute } from "./support";
+import { coil, cone, HOSTILE, MM, need, rowsOf, steel, textsOf, volute } from "./support";
 
 const sheet = (spring, options) => parseHTML(dataSheet(check(spring), options)).document;
-const rowsOf = (page) => [...page.querySelectorAll("tr")].map((row) => textsOf(row, "td"));
 
 function expectInert(page) {
   expect(page.querySelector("script, img, iframe, object, [src], [onerror], [href]:not([href='data:,'])")).toBeNull();
@@ -75,6 +74,15 @@ test("other springs stand only in an appendix, if one is asked for", () => {
   const study = ["The best spring on each wire", "Choice of wire", "Feasible region"];
   expect(headings({ requirement: need, design: result }, ".appendix h2")).toEqual(["Appendix", ...study]);
   expect(headings({ requirement: need }, "h2").at(-1)).toBe("Assumptions");
+});
+
+test("a design with one wire and no feasible region has an appendix too", () => {
+  const best = check(cone);
+  const result = { ok: true, best, alternatives: [], objective: { quantity: "mass", sense: "minimize" } };
+  const requirement = { type: "conical", material: steel, forces: cone.forces, stroke: 10 * MM };
+  const appendix = parseHTML(dataSheet(best, { requirement, design: result })).document.querySelector(".appendix");
+  expect(rowsOf(appendix).at(-1).slice(0, 3)).toEqual(["Best", "steel", "2 mm"]);
+  expect(appendix.textContent).toMatch(/no spring on any other wire.*No feasible region/s);
 });
 
 function expectPlainWords(assessment, units) {

@@ -50,7 +50,7 @@ test("a length past solid is not dimensioned", () => {
 
 test("a volute spring has its blade and radii", () => {
   expect(textsOf(draw(volute))).toEqual(
-    expect.arrayContaining(["Blade 60 × 4", "Radius 30 to 46", "Ø96 outer", "Ø56 inner", "Free 100"]),
+    expect.arrayContaining(["Blade 60 × 4", "Mid-strip radius 30 to 46", "Ø96 outer", "Ø56 inner", "Free 100"]),
   );
 });
 

@@ -4,14 +4,8 @@ import { descriptionOf } from "@springwright/problems/internal";
 import fc from "fast-check";
 import { parseHTML } from "linkedom";
 import { describe, expect, test } from "vitest";
-import { dataSheet } from "../src";
-import { coil, MM, need, textsOf, volute } from "./support";
-
-const firstPage = (assessment, options) =>
-  parseHTML(dataSheet(assessment, options)).document.querySelector(".first-page");
-const rowsOf = (page) => [...page.querySelectorAll("tr")].map((row) => textsOf(row, "td"));
-const rowsFor = (spring, options) => rowsOf(firstPage(check(spring, { vibration: false }), options));
-const BLANK = expect.stringMatching(/^(± )?_+$/);
+import { dataSheet, workshopDrawing } from "../src";
+import { BLANK, coil, firstPage, MM, need, rowsFor, rowsOf, textsOf, volute } from "./support";
 
 test("it has the details of the order, or blanks for them", () => {
   const order = { partNumber: "0815", revision: "1.10", quantity: 5000, hand: "left", finish: "Zinc" };
@@ -60,10 +54,15 @@ test.each([
 });
 
 test("a hot spring is tested at 20 °C, where it is stiffer", () => {
-  const rows = rowsFor({ ...coil, material: "VDSiCr", temperature: 120 });
-  const [, , inService, onBench] = rows.find(([state]) => state === "Working");
+  const page = firstPage(check({ ...coil, material: "VDSiCr", temperature: 120 }));
+  const rows = rowsOf(page);
+  const [, length, inService, ...others] = rows.find(([state]) => state === "Working");
+  const [tolerance, onBench, benchTolerance] = others.map((cell) => Number.parseFloat(cell.replace("±", "")));
   expect(inService).toBe("300 N");
-  expect(Number.parseFloat(onBench)).toBeGreaterThan(305);
+  expect(onBench).toBeGreaterThan(305);
+  expect(benchTolerance / tolerance).toBeCloseTo(onBench / 300, 2);
+  expect(textsOf(page, "th")).toEqual(expect.arrayContaining(["Tolerance at 120 °C", "Tolerance at 20 °C"]));
+  expect(textsOf(page)).toContain(`Working ${Number.parseFloat(length)} at 300 ±${tolerance} N`);
 });
 
 test("a text that is too long for it stands in full on the next page", () => {
@@ -115,7 +114,7 @@ describe("the numbers as printed, typed into check", () => {
     fc.pre(result.ok);
     for (const units of ["metric", "us"]) {
       const page = firstPage(result.best, { units });
-      expect(textsOf(page, ".caution")).toEqual([]);
+      expect(textsOf(page, ".verdict")[0]).toMatch(/^Passes every check( at its nominal dimensions)?\./);
       for (const measure of ["load", "position"]) expect(typedIn(result.best.spring, page, measure).ok).toBe(true);
     }
   }
@@ -143,18 +142,31 @@ describe("the numbers as printed, typed into check", () => {
     expect(typedIn(assessment.spring, firstPage(assessment), "position").ok).toBe(true);
   });
 
-  test.each(["metric", "us"])("pass or are said to fail, for an exact optimum in %s units", (units) => {
-    const { best } = design(need);
-    const page = firstPage(best, { units });
-    const [caution] = textsOf(page, ".caution");
-    expect(caution).toContain("cannot be ordered as they stand");
-    const passes = ["load", "position"].every((measure) => typedIn(best.spring, page, measure).ok);
-    expect(caution.includes("this spring fails")).toBe(!passes);
+  test.each(["metric", "us"])(
+    "pass for an exact optimum in %s units, which is said not to be for an order",
+    (units) => {
+      const { best } = design(need);
+      const page = firstPage(best, { units });
+      expect(textsOf(page, ".verdict.qualified")).toEqual([expect.stringContaining("cannot be ordered as they stand")]);
+      for (const measure of ["load", "position"]) expect(typedIn(best.spring, page, measure).ok).toBe(true);
+    },
+  );
+
+  test("pass between two limits that are both just met", () => {
+    const loads = { forces: [150, 1100], rates: [6500, 9500], transitionDeflection: 75 * MM };
+    const { best } = design({ type: "variable", material: "FDSiCr", ...loads, seating: "guided", wires: [4.5 * MM] });
+    expect(best.checks.filter(({ binding }) => binding).length).toBeGreaterThan(1);
+    const sections = rowsOf(firstPage(best))
+      .filter(([label]) => label?.startsWith("Section"))
+      .map((row) => row.map(Number.parseFloat))
+      .map(([, coils, pitch, diameter]) => ({ coils, pitch: pitch * MM, meanDiameter: diameter * MM }));
+    expect(check({ ...best.spring, sections }, { vibration: false }).ok).toBe(true);
+    expect(workshopDrawing(best)).toContain(`Section 1: ${sections[0].coils} coils`);
   });
 
   test("are said to fail where no rounding can meet a limit", () => {
     const limits = { outerDiameter: { min: 36 * MM, max: 36 * MM } };
     const page = firstPage(check({ ...coil, limits }), { units: "us" });
-    expect(textsOf(page, ".caution")[0]).toContain("fails on outer diameter");
+    expect(textsOf(page, ".verdict.bad")).toEqual([expect.stringMatching(/^Do not order.*fails on outer diameter/)]);
   });
 });

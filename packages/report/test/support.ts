@@ -1,6 +1,7 @@
 import { check } from "@springwright/problems";
-import { DOMParser } from "linkedom";
+import { DOMParser, parseHTML } from "linkedom";
 import { expect } from "vitest";
+import { dataSheet } from "../src";
 
 export const MM = 1e-3;
 export const steel = {
@@ -29,6 +30,45 @@ export const volute = {
   activeCoils: 4,
   freeLength: 100 * MM,
 };
+/** Its second section alone has a rate of 15.625 N/mm, and its first closes at 250 N. */
+export const dualRate = {
+  type: "variable",
+  material: steel,
+  wireDiameter: 4 * MM,
+  sections: [
+    { coils: 2.5, pitch: 7.2 * MM, meanDiameter: 32 * MM },
+    { coils: 5, pitch: 11 * MM, meanDiameter: 32 * MM },
+  ],
+  forces: [100, 400],
+};
+export const cone = {
+  type: "conical",
+  material: steel,
+  wireDiameter: 2 * MM,
+  largeMeanDiameter: 36 * MM,
+  smallMeanDiameter: 16 * MM,
+  activeCoils: 4,
+  freeLength: 34 * MM,
+  forces: [10, 50],
+};
+export const hooked = {
+  type: "extension",
+  material: "DH",
+  wireDiameter: 1.6 * MM,
+  meanDiameter: 12 * MM,
+  bodyCoils: 20,
+  initialTension: 10,
+  forces: [30, 60],
+};
+export const legged = {
+  type: "torsion",
+  material: "DH",
+  wireDiameter: 1.7 * MM,
+  meanDiameter: 22 * MM,
+  bodyCoils: 5.75,
+  legs: [20 * MM, 35 * MM],
+  torques: [0.12, 0.38],
+};
 export const need = {
   material: "DH",
   forces: [272, 680],
@@ -56,3 +96,9 @@ export function parseSvg(source) {
 
 export const textsOf = (root, selector = "text") =>
   [...root.querySelectorAll(selector)].map((node) => node.textContent);
+
+export const firstPage = (assessment, options) =>
+  parseHTML(dataSheet(assessment, options)).document.querySelector(".first-page");
+export const rowsOf = (page) => [...page.querySelectorAll("tr")].map((row) => textsOf(row, "td"));
+export const rowsFor = (spring, options) => rowsOf(firstPage(assessed(spring), options));
+export const BLANK = expect.stringMatching(/^(± )?_+$/);

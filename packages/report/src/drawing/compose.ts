@@ -65,7 +65,7 @@ export function drawingOf(candidate: Candidate<AnySpring>, plan: DrawingPlan): D
     ? linesOf(`${remarks.trim()}${service}`, MUTED)
     : [
         { text: fitted(nameOf(candidate), 0.9 * inside), style: { "font-weight": "700" } },
-        ...[`${facts}${service}`, ...notes].flatMap((text) => linesOf(text)),
+        ...[`${facts}${service}`, ...notes, ...(view.shapeNotes ?? [])].flatMap((text) => linesOf(text)),
         ...linesOf(remarks, MUTED),
       ];
 

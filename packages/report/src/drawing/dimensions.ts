@@ -41,7 +41,7 @@ export function angleSpan(radius: number, start: number, angle: number): Content
 /** A diameter, dimensioned at `x` beside the end of the spring at `end`. Its text is centred `drop` below the axis. */
 export function diameter(end: number, x: number, radius: number, text: string, drop = 0): Content {
   const side = Math.sign(x - end);
-  const baseline = short(side < 0 ? x - 5 : x + 14);
+  const baseline = short(side < 0 ? x - 9 : x + 16);
   return [
     [-radius, radius].map((y) => segment([end + 2 * side, y], [x + 4 * side, y])),
     span([x, -radius], [x, radius]),

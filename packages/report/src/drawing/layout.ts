@@ -8,7 +8,7 @@ import { type Callout, LEAST_RADIUS, type Sheet, type SideView, type View } from
 /** The room beside the spring for a diameter, and above it for notes. */
 const BESIDE = 44;
 const ABOVE = 38;
-const ROW = 22;
+const ROW = 24;
 const END_VIEW_GAP = 30;
 const LEAST_WIDTH_FOR_END_VIEW = 536;
 
@@ -57,7 +57,7 @@ function lengths(
       span([0, y], [end, y]),
       segment([end, y - 3], [end, y + 4]),
       !isAbove && segment([end, y], [start - 4, y], { ...CHAIN, "stroke-dasharray": "1 3" }),
-      label([start, y + (isAbove ? -5 : 4)], text),
+      label([start, y + (isAbove ? -7 : 4)], text),
     ];
     return { content, right: Math.max(end, start + width) };
   });

@@ -40,6 +40,8 @@ export interface View {
   end: (scale: number) => { content: Content; caption: string };
   description: string;
   rateRemark?: string;
+  /** What a maker must know of the shape, and cannot read from the views. */
+  shapeNotes?: string[];
 }
 
 /** The views with their dimensions, from the origin right and down. */
@@ -54,7 +56,7 @@ export interface Sheet {
 }
 
 /** What a type supplies in place of a `View`, if its loads are not lengths along its axis. */
-export interface OwnLayout extends Pick<View, "description" | "rateRemark"> {
+export interface OwnLayout extends Pick<View, "description" | "rateRemark" | "shapeNotes"> {
   /** With infinite room, nothing is left out or shortened, and all is to one scale. */
   layOut: (room: number) => Sheet;
 }

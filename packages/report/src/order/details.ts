@@ -1,7 +1,7 @@
 // What an order says in words: the part, its material, and how it is made.
 
 import { formatMeasure } from "@springwright/formats";
-import { resolveMaterial } from "@springwright/physics";
+import { type Material, resolveMaterial } from "@springwright/physics";
 import { coilingOf } from "@springwright/physics/internal";
 import type { AnySpring } from "@springwright/problems";
 import { descriptionOf, mustBePreset, wordIn } from "@springwright/problems/internal";
@@ -34,16 +34,37 @@ function stockSize({ assessment: { spring, values }, units }: Order): Detail[] {
   return isOfOther ? [[`Stock ${form} size`, formatMeasure(measure, other)]] : [];
 }
 
+/** A standard may cover several alloys and classes, so the order names the one that the calculation is for. */
+function gradeDetails({ name, description, standard }: Material, strength: string): Detail[] {
+  return [
+    ["Material", name],
+    ["Type and class", description.replace(` (${standard})`, "")],
+    ["Standard", standard],
+    ["Assumed strength", strength],
+  ];
+}
+
+/** A grade is ordered by its name, and any other material by its properties. */
+function substanceDetails({ assessment: { spring, values }, units }: Order, material: Material): Detail[] {
+  const { tensileStrength, youngsModulus, shearModulus } = material.at(
+    Number(values[descriptionOf(spring).stock.size]),
+  );
+  const stress = (value: number, round?: "up"): string => formatMeasure({ value, dimension: "stress", round }, units);
+  if (typeof spring.material === "string") return gradeDetails(material, stress(tensileStrength));
+  return [
+    ["Material", typedText(spring.material.name)],
+    ["Standard", material.standard],
+    ["Tensile strength", `min. ${stress(tensileStrength, "up")}`],
+    ["Young's modulus", stress(youngsModulus)],
+    ["Shear modulus", stress(shearModulus)],
+  ];
+}
+
 function materialDetails(order: Order): Detail[] {
   const { spring } = order.assessment;
   const material = resolveMaterial(spring.material);
   const isHot = coilingOf(material, "coiling" in spring ? spring.coiling : undefined) === "hot";
-  return [
-    ["Material", typedText(material.name)],
-    ["Standard", material.standard],
-    ...stockSize(order),
-    ...(isHot ? [["Coiling", "Hot"] as const] : []),
-  ];
+  return [...substanceDetails(order, material), ...stockSize(order), ...(isHot ? [["Coiling", "Hot"] as const] : [])];
 }
 
 /** The words that say what is made: its ends or its legs, and its hand. */

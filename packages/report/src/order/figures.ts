@@ -70,6 +70,9 @@ function withValue(target: unknown, [step, ...rest]: FieldPath, value: number): 
   return { ...(target as Keyed), [step]: withValue((target as Keyed)[step], rest, value) };
 }
 
+export const withFigures = (spring: object, figures: readonly Figure[]): object =>
+  figures.reduce((own, { path, value }) => withValue(own, path, value) as object, spring);
+
 /** The spring with these figures in place of its own dimensions and loads. */
 export function springWith(spring: AnySpring, figures: readonly Figure[]): GivenSpring {
   const { fields, loading } = descriptionOf(spring);
@@ -78,7 +81,6 @@ export function springWith(spring: AnySpring, figures: readonly Figure[]): Given
     ...given.flatMap((field) => alternativesOf(field, fields.spring).map(({ key }) => key)),
     ...[loading.load, loading.position].flatMap(({ key, states }) => [key, ...states]),
   ];
-  let typed: unknown = Object.fromEntries(Object.entries(spring).filter(([key]) => !replaced.includes(key)));
-  for (const { path, value } of figures) typed = withValue(typed, path, value);
-  return typed as GivenSpring;
+  const kept = Object.fromEntries(Object.entries(spring).filter(([key]) => !replaced.includes(key)));
+  return withFigures(kept, figures) as GivenSpring;
 }

@@ -1,28 +1,11 @@
 // The sentences that go with the numbers of an order, on the data sheet and on the drawing.
 import { describeTolerances, testLoadRow } from "@springwright/formats/internal";
-import { quantities } from "@springwright/physics";
-import { descriptionOf } from "@springwright/problems/internal";
+import { type Quantity, quantities } from "@springwright/physics";
+import { descriptionOf, testLoadsOf } from "@springwright/problems/internal";
+import { limitedDimensions, limitTexts } from "./limits";
 import type { Order } from "./order";
 
-const listed = (names: readonly string[]): string => new Intl.ListFormat("en-GB").format(names);
-
-/** Why a spring that passes must not be ordered from these numbers. */
-export function cautionsOn(order: Order): string[] {
-  const { assessment, printed } = order;
-  const { fields } = descriptionOf(assessment.spring);
-  const remedy = fields.requirement.some(({ key }) => key === "production")
-    ? "To get dimensions for an order, turn on production in the requirement, and design again."
-    : "To get dimensions for an order, round them and check the rounded spring.";
-  const failed = printed.verdicts.flatMap((verdict) => verdict?.checks.filter(({ ok }) => !ok) ?? []);
-  const names = [...new Set(failed.map(({ quantity }) => quantities[quantity].label.toLowerCase()))];
-  const missed = names.length > 0 ? `fails on ${listed(names)}` : "fails";
-  return [
-    ...(order.isCalculated ? [`These dimensions are calculated, and cannot be ordered as they stand. ${remedy}`] : []),
-    ...(assessment.ok && printed.shortfall > 0
-      ? [`With its numbers rounded as they are printed here, this spring ${missed}, because it has no margin.`]
-      : []),
-  ];
-}
+export const listed = (names: readonly string[]): string => new Intl.ListFormat("en-GB").format(names);
 
 export function toleranceNote({ assessment: { tolerances, toleranceStandard } }: Order): string {
   if (!tolerances || !toleranceStandard)
@@ -39,15 +22,31 @@ export const shapeNotes = (order: Order): string[] =>
   shapeTolerances(order).map(({ label, text }) => `${label} ${text}.`);
 
 /** The loads on the test bench, where they differ from those in service. */
-export function testLoadNotes({ assessment: { spring }, values, units, testedStates }: Order): string[] {
-  const cold = testLoadRow({ spring, values }, testedStates, units);
-  if (!cold || testedStates.length === 0) return [];
-  const loads = testedStates.map(({ label }, index) => `${label.toLowerCase()} ${cold.cells[index]}`);
+export function testLoadNotes(order: Order): string[] {
+  const { assessment, values, units, testedStates } = order;
+  const { spring } = assessment;
+  const [cold, test] = [testLoadRow({ spring, values }, testedStates, units), testLoadsOf(spring)];
+  if (!cold || !test || testedStates.length === 0) return [];
+  const { dimension } = descriptionOf(spring).loading.load;
+  const loads = testedStates.map(({ label, load }, index) => {
+    const tolerance = order.toleranceOf(load as Quantity);
+    const range = tolerance === undefined ? "" : ` ${order.toleranceText(test.factor * tolerance, dimension)}`;
+    return `${label.toLowerCase()} ${cold.cells[index]}${range}`;
+  });
   return [`${cold.label}: ${loads.join(", ")}.`];
 }
 
-export function referenceNote({ adjustable }: Order): string {
-  const names = adjustable.map((quantity) => `the ${quantities[quantity].label.toLowerCase()}`);
+/** For a drawing, which has no table to hold the limits. */
+export function limitNotes(order: Order): string[] {
+  const limits = [...limitedDimensions(order), ...order.testedStates.map(({ load }) => load as Quantity)]
+    .map((name) => [quantities[name].label.toLowerCase(), limitTexts(order, name).join(", ")])
+    .filter(([, text]) => text);
+  return limits.length > 0 ? [`Limits: ${limits.map((limit) => limit.join(" ")).join("; ")}.`] : [];
+}
+
+export function referenceNote(order: Order): string {
+  const names = order.adjustable.map((quantity) => `the ${quantities[quantity].label.toLowerCase()}`);
   const freedom = names.length > 0 ? ` The maker may change ${listed(names)} to meet the test loads.` : "";
-  return `Values in parentheses are for reference only.${freedom}`;
+  const limits = limitNotes(order).length > 0 ? " Each min. and max. holds, whatever the tolerance." : "";
+  return `Values in parentheses are for reference only.${freedom}${limits}`;
 }

@@ -1,4 +1,4 @@
-import { describeSpring, describeVerdict, formatMessage, type UnitSystem } from "@springwright/formats";
+import { describeSpring, formatMessage, type UnitSystem } from "@springwright/formats";
 import { describeWorstCase } from "@springwright/formats/internal";
 import {
   type AnyRequirement,
@@ -9,11 +9,11 @@ import {
   forceCurve,
   type Message,
 } from "@springwright/problems";
-import { capitalized, descriptionOf } from "@springwright/problems/internal";
+import { descriptionOf } from "@springwright/problems/internal";
 import { fatigueChart } from "../charts/fatigue";
 import { forceChart, forceChartTitle } from "../charts/loads";
-import { cautionsOn } from "../order/notes";
 import { Order } from "../order/order";
+import { verdictOn } from "../order/verdict";
 import { plainWords } from "../plain-words";
 import { fitted } from "../svg";
 import { nameOf } from "../wording";
@@ -51,17 +51,6 @@ const APPENDIX: Block = {
   chapter: "Appendix",
   text: "These pages are for the designer. They are not part of the data sheet: do not send them to the maker.",
 };
-
-function verdictOf(assessment: Assessment<AnySpring>): Page["verdict"] {
-  const { ok, warnings } = assessment;
-  const sentences = [
-    `${capitalized(describeVerdict(assessment))}.`,
-    !ok && "Do not order this spring.",
-    warnings.length > 0 &&
-      `Read the ${warnings.length === 1 ? "warning" : `${warnings.length} warnings`} in the calculation.`,
-  ];
-  return { ok, text: sentences.filter(Boolean).join(" ") };
-}
 
 function springCharts(assessment: Assessment<AnySpring>, units: UnitSystem): Block[] {
   const fatigue = fatigueDiagram(assessment);
@@ -108,6 +97,7 @@ function calculationPages(assessment: Assessment<AnySpring>, units: UnitSystem, 
 export function dataSheet(assessment: Assessment<AnySpring>, options: DataSheetOptions = {}): string {
   const { units = "metric", version, requirement, design, appendix = [] } = options;
   const order = new Order(assessment, units);
+  const { cautions, ...verdict } = verdictOn(order, "in the calculation");
   const name = nameOf(assessment);
   const title = fitted(name, MOST_TITLE);
   const overflow = overflowBlocks(order, name, title);
@@ -115,8 +105,8 @@ export function dataSheet(assessment: Assessment<AnySpring>, options: DataSheetO
   return reportPage({
     title,
     subtitle: `Data sheet, ${descriptionOf(assessment.spring).label.toLowerCase()} spring`,
-    verdict: verdictOf(assessment),
-    caution: cautionsOn(order).join(" "),
+    verdict,
+    caution: cautions.join(" "),
     version,
     firstPage: orderPage(order, overflow.length > 0),
     blocks: [...overflow, ...calculationPages(order.assessment, units, requirement !== undefined)],

@@ -17,7 +17,11 @@ function alternativesBlock({ best, alternatives, objective }: Design<AnySpring>,
     ...shown.map((name) => formatQuantity(name, values[name], units)),
   ]);
   const headings = ["Rank", "Material", ...shown.map((name) => quantities[name].label)];
-  return { heading: `The best spring on each ${stock.form}`, table: { headings, rows, emphasis: ["strong"] } };
+  return {
+    heading: `The best spring on each ${stock.form}`,
+    table: { headings, rows, emphasis: ["strong"] },
+    caption: alternatives.length === 0 ? `The search gave no spring on any other ${stock.form}.` : undefined,
+  };
 }
 
 export function designStudy(
@@ -35,5 +39,8 @@ export function designStudy(
       chart: (width) => objectiveChart(design, { units, width, focusable: false }),
     });
   if (region) charts.push({ heading: "Feasible region", chart: (width) => regionChart(region, { units, width }) });
-  return [hasOthers ? [alternativesBlock(design, units)] : [], charts];
+  const noRegion: Block = {
+    caption: "No feasible region is drawn, because two diameters do not fix a spring of this type.",
+  };
+  return [alternativesBlock(design, units), charts, region === null ? noRegion : []];
 }

@@ -1,5 +1,7 @@
 // The first page of the data sheet: all that a maker needs to quote.
 import { drawingOf, svgOf } from "../drawing/compose";
+import { viewOf } from "../drawing/views";
+import { progressionNotes } from "../order/curve";
 import { type Detail, makingDetails, partDetails } from "../order/details";
 import { referenceNote, toleranceNote } from "../order/notes";
 import type { Order } from "../order/order";
@@ -24,12 +26,13 @@ export function overflowBlocks(order: Order, name: string, title: string): Block
 }
 
 export function orderPage(order: Order, continues: boolean): Page["blocks"] {
-  const { assessment, units, callout } = order;
+  const { drawn, units, callout } = order;
   const rows = detailsOf(order).map(([label, text]) => [label, text ? fitted(text, MOST_TEXT) : BLANK]);
-  const notes = [toleranceNote(order), referenceNote(order)];
+  const { shapeNotes = [] } = viewOf(drawn.spring, drawn.values, units, callout);
+  const notes = [...shapeNotes, ...progressionNotes(order), toleranceNote(order), referenceNote(order)];
   if (continues) notes.push("The order continues at the top of the next page.");
   return [
-    { chart: (width) => svgOf(drawingOf(assessment, { units, width, callout, isViewsOnly: true })) },
+    { chart: (width) => svgOf(drawingOf(drawn, { units, width, callout, isViewsOnly: true })) },
     [dimensionsBlock(order), { heading: "Part, material and treatment", table: { rows } }],
     ...listBlocks(order).filter(isShort),
     testLoadsBlock(order),

@@ -30,7 +30,7 @@ export interface Page {
   subtitle?: string;
   /** The outcome, set apart under the title. */
   verdict?: { ok: boolean; text: string };
-  /** What the reader must know even if the outcome is good. */
+  /** What the reader must know besides. It stands with the verdict, which is then not green. */
   caution?: string;
   /** Blocks that fill the first printed page with the title. A chart among them shrinks until they fit. */
   firstPage?: Page["blocks"];
@@ -107,6 +107,17 @@ function partOf(part: Page["blocks"][number]): Content {
 
 const partsOf = (blocks: Page["blocks"]): Content => blocks.map((part) => ["\n", partOf(part)]);
 
+function verdictBox({ verdict, caution }: Page): Content {
+  if (!verdict && !caution) return null;
+  const tone = verdict?.ok === false ? " bad" : caution ? " qualified" : "";
+  return tag(
+    "p",
+    { class: `verdict${tone}` },
+    verdict?.text,
+    caution && [" ", tag("span", { class: "caution" }, caution)],
+  );
+}
+
 const HEAD = `<meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; img-src data:">
@@ -115,7 +126,7 @@ const HEAD = `<meta charset="utf-8">
 
 /** A page of text, tables and charts as one HTML file that needs nothing else, and prints on A4 and Letter. */
 export function reportPage(page: Page): string {
-  const { title, subtitle, verdict, caution, firstPage, blocks, appendix, version } = page;
+  const { title, subtitle, firstPage, blocks, appendix, version } = page;
   const opening = [
     tag(
       "header",
@@ -123,8 +134,7 @@ export function reportPage(page: Page): string {
       tag("h1", {}, title),
       tag("p", {}, tag("span", {}, subtitle), " ", tag("span", {}, `Springwright ${version ?? ""}`.trim())),
     ),
-    verdict && tag("p", { class: verdict.ok ? "verdict" : "verdict bad" }, verdict.text),
-    caution && tag("p", { class: "caution" }, caution),
+    verdictBox(page),
   ];
   const body = tag(
     "main",

@@ -42,10 +42,13 @@ td.long { overflow-wrap: anywhere; }
 .bad { color: #a82a08; font-weight: 700; }
 .verdict { margin: 8px 0 0; padding: 5px 10px; border-left: 4px solid #00795c; background: #e9f5ef; font-weight: 700; }
 .verdict.bad { border-color: currentColor; background: #fbece7; }
-.caution { margin: 4px 0 0; padding: 4px 10px; border-left: 4px solid #9a6700; background: #fdf4dc; }
+.verdict.qualified { border-color: #9a6700; background: #fdf4dc; }
+.caution { font-weight: 400; }
 .first-page h2 { margin-top: 8px; }
 .first-page table, .first-page ul { font-size: 11px; }
-.first-page td:first-child { white-space: nowrap; }
+.first-page td:not(.number) { white-space: pre-line; }
+.first-page tr td:first-child { white-space: nowrap; }
+.first-page td.long { text-align: right; }
 .first-page svg { margin: 0 auto; }
 .first-page + section h2.chapter { margin-top: 0; }
 @media screen { .first-page { margin-bottom: 36px; } }

@@ -40,7 +40,7 @@ function pitchDimension(crests: readonly number[], radius: number, text: string)
     content: [
       [from, to].map((x) => segment([x, -radius - 2], [x, y - 4])),
       span([from, y], [to, y]),
-      label([start, y - 5], text),
+      label([start, y - 8], text),
     ],
     right: start + textWidth(text),
   };

@@ -42,8 +42,8 @@ function bodyDimensions(
       [start, end].map((x) => segment([x, -radius - 2], [x, y - 4])),
       span([0, y], [start, y]),
       span([start, y], [end, y]),
-      label([hookAt, y - 6], hookText),
-      label([bodyAt, y - 6], bodyText),
+      label([hookAt, y - 8], hookText),
+      label([bodyAt, y - 8], bodyText),
     ],
     reach: [hookAt, bodyAt + textWidth(bodyText)],
   };

@@ -1,4 +1,4 @@
-import { formatNumber, type UnitSystem } from "@springwright/formats";
+import { formatNumber, fromSi, type UnitSystem } from "@springwright/formats";
 import { type CoilSection, compressionModel, defaults } from "@springwright/physics";
 import type { ConicalCase, Values, VariableCase } from "@springwright/problems";
 import { listOf } from "@springwright/problems/internal";
@@ -13,7 +13,6 @@ import {
   halfTurns,
   handSign,
   LEAST_RADIUS,
-  lengthText,
   METAL,
   type SideView,
   stepsBetween,
@@ -109,43 +108,67 @@ function endView(spring: Spring, scale: number): Content {
   ];
 }
 
+const radialStep = ({ coils, meanDiameter }: CoilSection): number =>
+  typeof meanDiameter === "number" ? 0 : Math.abs(meanDiameter[0] - meanDiameter[1]) / (2 * coils);
+
+/** A nesting gap that is this near to zero, as a share of the wire diameter, is zero but for rounding. */
+const NO_GAP = 1e-3;
+
+function taperNotes({ wireDiameter }: Spring, sections: readonly CoilSection[]): string[] {
+  const steepest = Math.max(...sections.map(radialStep));
+  if (steepest < NO_GAP * wireDiameter) return [];
+  const taper = "Only the active coils taper. Each end coil keeps the diameter of the active coil next to it.";
+  if (steepest < (1 - NO_GAP) * wireDiameter) return [taper];
+  const nesting = sections.flatMap((own, index) => (radialStep(own) < (1 - NO_GAP) * wireDiameter ? [] : index + 1));
+  const coils =
+    nesting.length === sections.length
+      ? "active coils"
+      : `coils of section${nesting.length > 1 ? "s" : ""} ${nesting.join(", ")}`;
+  return [`${taper} The ${coils} must nest: each passes inside the next, or the spring is solid too soon.`];
+}
+
 function shapedView(
   spring: Spring,
   values: Values,
   callout: Callout,
-  marked: readonly CoilSection[],
-  shape: string,
+  { sections, isMarked, shape }: { sections: readonly CoilSection[]; isMarked?: boolean; shape: string },
 ): View {
   const diameters = new Set([callout("largeMeanDiameter", "Ø"), callout("smallMeanDiameter", "Ø")]);
   const ends = endsText[spring.ends ?? defaults.ends];
   return {
-    side: sideView(spring, values, marked, `Wire ${callout("wireDiameter", "Ø")}`),
+    side: sideView(spring, values, isMarked ? sections : [], `Wire ${callout("wireDiameter", "Ø")}`),
     end: (scale) => ({ content: endView(spring, scale), caption: `Mean ${[...diameters].join(" to ")}` }),
     description: `${callout("totalCoils")} coils in all, ${callout("activeCoils")} active; ends ${ends}. ${shape}`,
     rateRemark: " until the first coil closes",
+    shapeNotes: taperNotes(spring, sections),
   };
 }
 
 export function conicalView(spring: ConicalCase, values: Values, _units: UnitSystem, callout: Callout): View {
   const taper = `from mean ${callout("largeMeanDiameter", "Ø")} to ${callout("smallMeanDiameter", "Ø")}`;
-  return shapedView(
-    spring,
-    values,
-    callout,
-    [],
-    `${callout("pitch", "Pitch ")}; the active coils taper evenly ${taper}.`,
-  );
+  const shape = `${callout("pitch", "Pitch ")}; an even taper ${taper}.`;
+  const meanDiameter = [spring.largeMeanDiameter, spring.smallMeanDiameter] as const;
+  const sections = [{ coils: spring.activeCoils, pitch: Number(values.pitch), meanDiameter }];
+  return shapedView(spring, values, callout, { sections, shape });
+}
+
+/** An order's numbers have up to eight digits, which all count. Any other number is rounded as usual. */
+function numberText(value: number): string {
+  const whole = formatNumber(value, undefined, 8);
+  return Math.abs(Number(whole) / value - 1) < 1e-11 ? whole : formatNumber(value);
 }
 
 function sectionText({ coils, pitch, meanDiameter }: CoilSection, index: number, units: UnitSystem): string {
-  const diameters = new Set(listOf(meanDiameter).map((size) => `Ø${lengthText(size, units)}`));
-  return `Section ${index + 1}: ${formatNumber(coils)} coils, pitch ${lengthText(pitch, units)}, mean ${[...diameters].join(" to ")}.`;
+  const sizeText = (size: number): string => numberText(fromSi(size, "length", units));
+  const diameters = new Set(listOf(meanDiameter).map((size) => `Ø${sizeText(size)}`));
+  return `Section ${index + 1}: ${numberText(coils)} coils, pitch ${sizeText(pitch)}, mean ${[...diameters].join(" to ")}.`;
 }
 
 export function variableView(spring: VariableCase, values: Values, units: UnitSystem, callout: Callout): View {
   const { sections } = spring;
-  if (sections.length > MOST_SECTIONS)
-    return shapedView(spring, values, callout, [], `The data sheet lists the ${sections.length} sections.`);
-  const shape = sections.map((section, index) => sectionText(section, index, units)).join(" ");
-  return shapedView(spring, values, callout, sections, shape);
+  const isMarked = sections.length <= MOST_SECTIONS;
+  const shape = isMarked
+    ? sections.map((section, index) => sectionText(section, index, units)).join(" ")
+    : `The data sheet lists the ${sections.length} sections.`;
+  return shapedView(spring, values, callout, { sections, isMarked, shape });
 }

@@ -54,8 +54,8 @@ function sideView(
       span([0, below], [length, below]),
       label([length / 2, below + 18], body, { "text-anchor": "middle", ...halo }),
     ],
-    left: Math.min(left - 18, (length - textWidth(body)) / 2),
-    right: Math.max(right + 18, (length + textWidth(body)) / 2),
+    left: Math.min(left - 20, (length - textWidth(body)) / 2),
+    right: Math.max(right + 20, (length + textWidth(body)) / 2),
     top: Math.min(box.top - 6, -textWidth(outerText) / 2),
     bottom: Math.max(below + 22, textWidth(outerText) / 2),
   };

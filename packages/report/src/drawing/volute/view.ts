@@ -56,10 +56,11 @@ export function voluteView(spring: VoluteCase, values: Values, _units: UnitSyste
         });
       return {
         content: [outline([...face(1), ...face(-1).reverse()], METAL.near), ring((scale * outerDiameter) / 2, CHAIN)],
-        caption: `Radius ${radii}`,
+        caption: `Mid-strip radius ${radii}`,
       };
     },
-    description: `${callout("activeCoils")} active turns; radius ${radii} to the middle of the blade.`,
+    description: `${callout("activeCoils")} active turns; radius ${radii}.`,
+    shapeNotes: ["The radii are to the middle of the strip. The diameters are to the surfaces of the active turns."],
     rateRemark: " until the first turn bottoms",
   };
 }
