@@ -1,4 +1,4 @@
-import { linkSync, readdirSync, readFileSync } from "node:fs";
+import { linkSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { readFile } from "@springwright/formats";
 import { describe, expect, it } from "vitest";
@@ -30,6 +30,11 @@ describe("design", () => {
     expect(firstScreen).toMatch(/Order: DH, wire diameter 4.5 mm.*Take care: .*Fatigue safety is at.*Surge frequency/s);
     expect(Math.max(...stdout.split("\n").map((line) => line.length))).toBeLessThanOrEqual(100);
     expect(stdout).toMatch(/218.5 Hz +The lowest mode under load: lateral/);
+  });
+
+  it("orders a grade of a standard with several alloys by its alloy", () => {
+    writeFileSync(scratch("stainless.yaml"), "material: A313\nforces: [20, 40]\nstroke: 10\n");
+    expect(run(["design", scratch("stainless.yaml")]).stdout).toMatch(/Order: 302 stainless.*ASTM A313/);
   });
 
   it("follows --units in text and not in JSON", () => {

@@ -1,7 +1,7 @@
 // The lines that a result starts with: what to order, and what to worry about.
 import { describeCheck, formatQuantity, printable, type UnitSystem } from "@springwright/formats";
 import { describeLists, describeWorstCase } from "@springwright/formats/internal";
-import { type Quantity, quantities } from "@springwright/physics";
+import { materials, type Quantity, quantities, resolveMaterial } from "@springwright/physics";
 import type { AnySpring, Assessment, Check } from "@springwright/problems";
 import { descriptionOf, mustBePreset, wordIn } from "@springwright/problems/internal";
 import { wrap } from "../terminal";
@@ -29,10 +29,22 @@ function dimensionsOf({ spring, values }: Assessment<AnySpring>, units: UnitSyst
   });
 }
 
+/** A grade that is named after its standard needs its alloy too, if the standard covers several. */
+function materialToOrder({ spring, material }: Assessment<AnySpring>): string {
+  const { name, standard, description } = resolveMaterial(spring.material);
+  const isShared = materials.some((other) => other.standard === standard && other.name !== name);
+  return isShared && standard?.endsWith(` ${name}`) ? description : printable(material);
+}
+
 export function orderLines(assessment: Assessment<AnySpring>, units: UnitSystem): string[] {
-  const { spring, material } = assessment;
+  const { spring } = assessment;
   const lists = describeLists(spring, units).map(({ title }) => `and the ${title.toLowerCase()} below`);
-  const parts = [printable(material), ...dimensionsOf(assessment, units), ...treatmentsOf(assessment), ...lists];
+  const parts = [
+    materialToOrder(assessment),
+    ...dimensionsOf(assessment, units),
+    ...treatmentsOf(assessment),
+    ...lists,
+  ];
   return wrap(`Order: ${parts.join(", ")}.`, "  ");
 }
 
