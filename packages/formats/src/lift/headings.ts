@@ -6,13 +6,15 @@ import { headingUnitSize } from "../table/headings/unit";
 import { folded } from "../table/headings/words";
 import { unitProblem } from "../units/measure";
 import { dimensionOfUnit } from "../units/units";
-import type { Row } from "./rows";
+import { type Row, splitAtSpaces } from "./rows";
 
 /** English and German, in lower case. */
 const ANGLE = /angle|winkel|degree|\b(deg|rad|grad|theta|phi)\b|[°θφ]/;
 const LIFT = /lift|hub|erhebung|displacement|travel|stroke|rise|\b(weg|[shyz])\b/;
 const DERIVED = /veloc|speed|accel|jerk|geschw|beschl|pressure|[a-z]\/(deg|rad|grad|s\b|°)/;
 const CRANK = /crank|kurbel|\b(kw|ca|cad)\b/;
+/** "Lift against angle" is a title, and does not give the order of the columns. */
+const TITLE_WORD = /^(against|vs\.?|versus|over|per|by|and|über|und)$/i;
 
 const plain = (heading: string): string => folded(heading).replaceAll("_", " ");
 
@@ -68,9 +70,47 @@ function namesIndex(rows: readonly string[][], width: number): number {
   return last > 0 && holdsUnits(rows[last]) && rows[last - 1].length >= rows[last].length ? last - 1 : last;
 }
 
+const isUnit = (word: string): boolean => /^[([/]/.test(word) || holdsUnits([word]);
+const namesColumn = (word: string): boolean => [ANGLE, LIFT, DERIVED].some((pattern) => pattern.test(plain(word)));
+
+/**
+ * Joins words that were split at single spaces into names, as in `Cam angle (deg) Valve lift (mm)`. A name ends with its
+ * unit, or with the word that says what the column holds.
+ */
+function joinedNames(words: readonly string[]): string[] {
+  const names: string[] = [];
+  let isComplete = true;
+  for (const [place, word] of words.entries()) {
+    const isUnitOfLast = names.length > 0 && isUnit(word) && !/[)\]]$/.test(words[place - 1]);
+    if (isComplete && !isUnitOfLast) names.push(word);
+    else names[names.length - 1] += ` ${word}`;
+    isComplete = isUnitOfLast || namesColumn(word) || /[)\]]$/.test(word);
+  }
+  return names;
+}
+
+/** A row's words as one name for each column, if its units, its terms or its capital letters show where names end. */
+function namesIn(words: string[], width: number): string[] {
+  if (words.length <= width) return words;
+  const byUnits = words.join(" ").split(/(?<=[)\]]) /);
+  if (byUnits.length === width && byUnits.every((name) => /[)\]]$/.test(name))) return byUnits;
+  if (words.some((word) => TITLE_WORD.test(word))) return words;
+  const byCapitals = words.join(" ").split(/ (?=\p{Lu})/u);
+  const fits = (names: string[]): boolean => names.length === width && namesAngleAndLift(names);
+  return [byUnits, joinedNames(words), byCapitals].find(fits) ?? words;
+}
+
+/** Names may be separated by spaces above numbers that are separated by tabs. */
+function namesInOneCell(cells: string[], width: number): string[] {
+  const names = cells.length === 1 ? namesIn(splitAtSpaces(cells[0]), width) : cells;
+  const areNames = names.length === width && (namesAngleAndLift(names) || names.every((name) => /[)\]]$/.test(name)));
+  return areNames ? names : cells;
+}
+
 /** Each column's name, with its unit if the next row gives one. `width` is that of the first row of numbers. */
-export function headingsOf(above: readonly Row[], width: number): string[] {
-  const rows = above.map(({ cells }) => cells.map(headingText));
+export function headingsOf(above: readonly Row[], width: number, delimiter: string): string[] {
+  const texts = above.map(({ cells }) => cells.map(headingText));
+  const rows = texts.map((cells) => (delimiter === " " ? namesIn(cells, width) : namesInOneCell(cells, width)));
   const index = namesIndex(rows, width);
   const [given = [], below = []] = [rows[index], rows[index + 1]];
   // A title that happens to hold delimiters is wider than the numbers, and names no column.

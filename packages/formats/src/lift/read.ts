@@ -78,14 +78,21 @@ export function readLiftTable(
   content: string | Uint8Array,
   { file = "input", units = "metric" }: { file?: string; units?: UnitSystem } = {},
 ): LiftTableFile {
-  const { above, data } = splitLiftTable(decodeText(content, file, fileLimits.springFileBytes));
+  const { above, data, delimiter } = splitLiftTable(decodeText(content, file, fileLimits.springFileBytes));
   if (data.length === 0)
     throw new FileError(file, [
       { message: 'has no rows of numbers. Give an angle and a lift on each line, as in "10, 0.25".' },
     ]);
-  const headings = headingsOf(above, data[0].cells.length);
+  const headings = headingsOf(above, data[0].cells.length, delimiter);
   const places = liftColumns(headings);
   if (places instanceof Unreadable) throw new FileError(file, [{ message: places.problem }]);
+  const width = data[0].cells.length;
+  const hasLooseWords =
+    places.some((place) => place >= width) || headings.slice(width).some((word) => /[([]/.test(word));
+  if (delimiter === " " && hasLooseWords) {
+    const message = `has the header ${quote(headings.join(" "))} above ${width} columns, and it is not clear where each name ends. Separate the names by two spaces, as in "angle (deg)  lift (mm)".`;
+    throw new FileError(file, [{ message }]);
+  }
 
   const rows = readRows(data, headings, places, scalesOf(headings, places, units, file), file);
   const unused = headings.filter((_, place) => !places.includes(place)).map(quote);

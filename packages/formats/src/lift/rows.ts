@@ -25,7 +25,7 @@ const isComment = ({ cells }: Row): boolean => /^#(?!([A-Z/0]+[!?]|N\/?[AV])$)/.
 const isFiller = ({ cells }: Row): boolean => cells.every((cell) => /^(:?[-=_`]{3,}:?)?$/.test(cell));
 
 /** A unit in brackets belongs to the word before it. */
-const splitAtSpaces = (line: string): string[] =>
+export const splitAtSpaces = (line: string): string[] =>
   /\S {2,}\S/.test(line) && !/^[\s\d.,e+-]*$/i.test(line)
     ? line.trim().split(/ {2,}/)
     : (line.match(/\S+(?:\s+[([][^)\]]*[)\]])?/g) ?? []);
@@ -63,10 +63,11 @@ function firstDataIndex(rows: readonly Row[]): number {
 }
 
 /** The rows of numbers, and the titles, comments and headings above them. */
-export function splitLiftTable(text: string): { above: Row[]; data: Row[] } {
+export function splitLiftTable(text: string): { above: Row[]; data: Row[]; delimiter: string } {
   const lines = text.split("\n");
-  const rows = rowsOf(lines, delimiterOf(lines));
+  const delimiter = delimiterOf(lines);
+  const rows = rowsOf(lines, delimiter);
   const first = firstDataIndex(rows);
-  if (first < 0) return { above: rows, data: [] };
-  return { above: rows.slice(0, first), data: rows.slice(first).filter((row) => !isComment(row)) };
+  if (first < 0) return { above: rows, data: [], delimiter };
+  return { above: rows.slice(0, first), data: rows.slice(first).filter((row) => !isComment(row)), delimiter };
 }
