@@ -55,9 +55,11 @@ function concernAbout(check: Check, units: UnitSystem): string[] {
   return isClose ? [`${label} has a margin of only ${margin.replace("+", "")}.`] : [];
 }
 
-export function concernLines(assessment: Assessment<AnySpring>, units: UnitSystem): string[] {
+/** `first` holds the concerns that the assessment itself does not show. */
+export function concernLines(assessment: Assessment<AnySpring>, units: UnitSystem, first: string[] = []): string[] {
   const { checks, warnings } = assessment;
   const concerns = [
+    ...first,
     ...checks.flatMap((check) => concernAbout(check, units)),
     describeWorstCase(assessment),
     warnings.length > 0 && `Read the ${warnings.length === 1 ? "warning" : `${warnings.length} warnings`} at the end.`,
