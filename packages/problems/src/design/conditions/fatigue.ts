@@ -33,7 +33,7 @@ export const inCycles = (cycles: number): string => `${cycles.toExponential().re
 export const lacksFatigueData = (material: Material, fatigue: Fatigue, method: AnyFatigueMethod): boolean =>
   fatigueRules[method].limit(material, material.diameters.min, fatigue) === undefined;
 
-function whatIsMissing(material: Material, fatigue: Fatigue, method: AnyFatigueMethod): string {
+export function whatIsMissing(material: Material, fatigue: Fatigue, method: AnyFatigueMethod): string {
   if (method !== "en-goodman") return `no data for ${material.name}`;
   const gap = enGoodmanGap(material, fatigue);
   if (gap === "peening")
