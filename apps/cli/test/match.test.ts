@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { run, scratchFolder } from "./run";
 
@@ -27,6 +28,22 @@ test("the text is in the spring's units, and CSV is in the list's dialect", () =
     / A .* 0\.689 in +-1\.6% .* fits/,
   );
   expect(run(["match", "-", "--from", list, "--csv"], spring).stdout).toMatch(/\r\n2;'=B;-?0,\d+;/);
+});
+
+test("a pick from a series keeps its part number, and says what it gives at the lengths asked for", () => {
+  const need = "units: us\nmaterial: A228\nforces: [3, 8]\nlengths: [1.0, 0.7]\nbore: 0.5";
+  const [saved, sheet] = [file("pick.yaml", ""), file("pick.html", "")];
+  const { stdout } = run(["design", "-", "--from", "ms24585", "--save", saved, "--report", sheet], need);
+  // 18.08 lbf/in over the 0.12 in from its free length.
+  const caution = "At your installed length of 1 in it gives 2.169 lbf, not 3 lbf.";
+  expect(stdout).toContain(`Take care: ${caution}`);
+  expect(stdout).toMatch(/\nMS24585-178 +A228 +0.038 in +0.3 in +1.12 in +2.169 lbf/);
+  expect(stdout).not.toContain("Line");
+  expect(readFileSync(saved, "utf8")).toContain("partNumber: MS24585-178");
+  expect(readFileSync(sheet, "utf8")).toMatch(/Part number<.*?>MS24585-178</);
+  expect(readFileSync(sheet, "utf8")).toContain(caution);
+  const { partNumber, atPositions } = run(["design", "-", "--from", "ms24585", "--json"], need).json();
+  expect([partNumber, atPositions.loads[0]]).toEqual(["MS24585-178", expect.closeTo(2.169 * 4.448, 2)]);
 });
 
 test("a list of another type is refused", () => {

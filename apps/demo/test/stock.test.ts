@@ -30,11 +30,18 @@ async function visitStock(options = {}) {
       await page.locator(".answer[data-current=true] .stock-line").first().waitFor();
       return card("Matches table")
         .locator("tbody tr")
-        .evaluateAll((rows) => rows.map((row) => [...row.children].map((cell) => cell.textContent)));
+        .evaluateAll((rows) =>
+          rows.map((row) =>
+            [...row.children].map((cell) =>
+              cell.textContent.slice(cell.querySelector(".stock-heading")?.textContent.length),
+            ),
+          ),
+        );
     },
   };
 }
 
+const partOf = ([first]) => /MS\S+?\d+-C?\d+/.exec(first)[0];
 const lineOf = ([first]) => Number(/\d+/.exec(first)[0]);
 
 function fileWith(content) {
@@ -61,7 +68,9 @@ test("finds the springs of design --from in a dropped list, and opens one in Che
   const expected = [best, ...best.alternatives];
   const rows = await matches();
   expect(rows.map(lineOf)).toEqual(expected.map(({ line }) => line));
-  expect(rows.map((row) => Number(row[3]))).toEqual(expected.map(({ spring }) => Number(spring.mass.toPrecision(4))));
+  expect(rows.map((row) => Number(row.at(-2)))).toEqual(
+    expected.map(({ spring }) => Number(spring.mass.toPrecision(4))),
+  );
   expect(await headline()).toContain(`${expected.length} of 6`);
   await eventually(() => page.locator(".picture [data-index]").count()).toBe(expected.length);
 
@@ -118,9 +127,11 @@ test("finds the stand-ins of match in a built-in series, and brings back the use
   const expected = cli("match", spring, "--from", "ms24585", "--count", "20").matches;
   await page.reload();
   await button("Show more stand-ins").click();
-  await eventually(async () => (await matches()).slice(1).map(lineOf)).toEqual(expected.map(({ line }) => line));
+  await eventually(async () => (await matches()).slice(1).map(partOf)).toEqual(
+    expected.map(({ partNumber }) => partNumber),
+  );
 
-  await button(`Open in Check: line ${expected[0].line}`).click();
+  await button(`Open in Check: ${expected[0].partNumber}`).click();
   await eventually(() => button("Check").getAttribute("aria-pressed")).toBe("true");
   await page.locator("[data-quantity]").first().waitFor();
   expect(Number.parseFloat(await page.locator("[data-quantity=rate]").first().innerText())).toBe(
@@ -129,6 +140,21 @@ test("finds the stand-ins of match in a built-in series, and brings back the use
   await button("Stock").click();
   await button("Bring back your own spring").click();
   await eventually(() => field("Name").inputValue()).toBe("Old latch spring");
+});
+
+test("on a phone, shows every figure of a match, saves the matches, and keeps the part number", async () => {
+  const { page, button, card, field, open, pick, matches, download } = await visitStock({ width: 390 });
+  await open("plunger.yaml", "units: us\nmaterial: A228\nforces: [3, 8]\nlengths: [1.0, 0.7]\nbore: 0.5");
+  await button("Stock").click();
+  await pick("List", "ms24585");
+  expect((await matches())[0].slice(2, 6)).toEqual(["0.038", "0.3", "1.12", "2.169"]);
+  expect(await card("Matches table").evaluate((box) => box.scrollWidth - box.clientWidth)).toBe(0);
+  expect(await page.locator(".result").innerText()).toContain("it gives 2.169 lbf, not 3 lbf");
+  expect(String(await download("Save as CSV"))).toMatch(
+    /Force at 1 in \(lbf\).*\r\n179,178,MS24585-178,A228,closed-ground,2\.169/,
+  );
+  await button("Open in Check: MS24585-178").click();
+  await eventually(() => field("Part number").inputValue()).toBe("MS24585-178");
 });
 
 test("searches lists of extension and torsion springs, and offers the type that a list holds", async () => {
@@ -140,7 +166,7 @@ test("searches lists of extension and torsion springs, and offers the type that 
   await pick("List", "ms24586");
   await button("Search for extension springs").click();
   const best = cli("design", hook, "--from", "ms24586", "--alternatives", "9");
-  expect((await matches()).map(lineOf)).toEqual([best, ...best.alternatives].map(({ line }) => line));
+  expect((await matches()).map(partOf)).toEqual([best, ...best.alternatives].map(({ partNumber }) => partNumber));
 
   const lever = "type: torsion\nmaterial: DH\ntorques: [100, 300]\nangularStroke: {min: 10, max: 90}";
   const rows = [0.6, 1.4, 1.6, 2].map((wire) => `T${wire},DH,${wire},16,6,25`);

@@ -15,18 +15,29 @@ export { interpretFields } from "./spring-file/interpret";
 export { kindOf, typeIn, unitsIn } from "./spring-file/kinds";
 export { readFieldsAndWarnings } from "./spring-file/read";
 export { starterFile } from "./spring-file/starter";
+export { type CsvLayout, failedOf, selectionCsv, standInsCsv } from "./stock-csv";
 export {
   describeRefusal,
   describeSelection,
   type ListedSpring,
-  labelOf,
   listDefaultsFor,
   listedWarnings,
   otherMaterialWarning,
   requirementAsTyped,
-  selectionQuantities,
 } from "./stock-search";
+export {
+  describeAtPositions,
+  describeNearest,
+  type ListedMatch,
+  matchCautions,
+  rowName,
+  type SelectionColumn,
+  selectionCell,
+  selectionColumns,
+  takenFromList,
+} from "./stock-text";
 export { columnsOf } from "./table/columns";
+export { type Labels, labelCells, labelsOf, shortened } from "./table/labels";
 export { testLoadRow } from "./test-loads";
 export { describeTolerances, toleranceMeasure } from "./tolerance-text";
 export { describeWorstCase } from "./worst-case-text";

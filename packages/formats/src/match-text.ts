@@ -9,10 +9,14 @@ export function formatDifference(share: number | null): string {
   return `${percent > 0 ? "+" : ""}${percent}%`;
 }
 
-/** Whether a stand-in fits the same bore and rod, and if not, why. */
-export function describeFit({ fitsBore, fitsRod }: Pick<StandIn<unknown>, "fitsBore" | "fitsRod">): string {
-  if (fitsBore) return fitsRod ? "fits" : "not on the rod";
-  return fitsRod ? "not in the bore" : "neither bore nor rod";
+/** Whether a stand-in fits the same bore and rod and has the same hand, and if not, why. */
+export function describeFit({
+  fitsBore,
+  fitsRod,
+  isOtherHand,
+}: Pick<StandIn<unknown>, "fitsBore" | "fitsRod" | "isOtherHand">): string {
+  const misfits = [!fitsBore && "too wide", !fitsRod && "too narrow inside", isOtherHand && "other hand"];
+  return misfits.filter(Boolean).join(", ") || "fits";
 }
 
 const obstacles: Record<NonNullable<StandIn<unknown>["obstacle"]>, string> = {

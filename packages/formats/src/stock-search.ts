@@ -1,7 +1,7 @@
 // Both apps use these to search a stock list, so that they read the same springs and show the same figures.
-import { type Quantity, resolveMaterial } from "@springwright/physics";
+import { resolveMaterial } from "@springwright/physics";
 import type { AnyRequirement, AnySpring, Objective, StandIn } from "@springwright/problems";
-import { ANY_MATERIAL, descriptionOf, targetsOf, typeNameOf } from "@springwright/problems/internal";
+import { ANY_MATERIAL, typeNameOf } from "@springwright/problems/internal";
 import { printable } from "./file-error";
 import { describeObjective } from "./result-text";
 import type { RequirementFile } from "./spring-file/read";
@@ -39,21 +39,6 @@ export const requirementAsTyped = ({
   ...Object.fromEntries(impliedKeys.map((key) => [key, undefined])),
 });
 
-/** The columns of a table of the listed springs that do a job. */
-export function selectionQuantities(requirement: AnyRequirement, objective: Objective): Quantity[] {
-  const { loading } = descriptionOf(requirement);
-  return [
-    ...new Set<Quantity>([
-      objective.quantity,
-      ...targetsOf(requirement, loading).map(({ state }) => loading.load.states[state]),
-      loading.rate,
-      loading.stroke,
-      ...loading.position.states,
-      "outerDiameter",
-    ]),
-  ];
-}
-
 export const describeSelection = (count: number, rowCount: number, objective: Objective): string =>
   `${count} of ${rowCount} listed springs ${count === 1 ? "does" : "do"} the job (${describeObjective(objective)} first)`;
 
@@ -75,7 +60,3 @@ export const listedWarnings = (
 /** Why a row was not read. */
 export const describeRefusal = ({ problems = [] }: StockRow<AnySpring>): string =>
   problems.map(({ field, message }) => (field ? `${field}: ${message}` : message)).join(" ");
-
-/** The first column that is not read, which is usually the part number, cut to fit a table. */
-export const labelOf = (carried: readonly string[]): string[] =>
-  carried.slice(0, 1).map((cell) => (cell.length > 24 ? `${[...cell].slice(0, 23).join("")}…` : cell));

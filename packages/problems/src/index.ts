@@ -27,7 +27,8 @@ export type {
   Objective,
   Values,
 } from "./design/results";
-export { type Selection, selectFromStock } from "./design/select";
+export type { AtPositions } from "./design/stock/at-positions";
+export { type NoSelection, type Selection, selectFromStock } from "./design/stock/select";
 export { type SurgeCurves, surgeCurves, surgeOf } from "./design/surge/analysis";
 export type { Motion } from "./design/surge/motion";
 export type { ForceAtLength, TorqueAtAngle } from "./design/targets/targets";

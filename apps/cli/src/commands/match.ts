@@ -1,4 +1,5 @@
 import { formatMessage } from "@springwright/formats";
+import { rowName, standInsCsv } from "@springwright/formats/internal";
 import { matchFromStock } from "@springwright/problems";
 import type { Command } from "commander";
 import { UsageError } from "../errors";
@@ -7,7 +8,7 @@ import { loadSpring } from "../load";
 import { csvOption, encodingOption, examples, jsonOption, unitsOption, wholeNumber } from "../options";
 import { outputName, withOutputFormat, writeOutput } from "../output";
 import { listOptions } from "../stock/flags";
-import { matchCsv, matchJson, matchLines } from "../stock/match-output";
+import { matchJson, matchLines } from "../stock/match-output";
 import { openListFor, readableRows } from "../stock/read";
 import { note, print, printJson, printPieces, warn } from "../terminal";
 import { printWarnings } from "../text/assessment";
@@ -21,20 +22,21 @@ async function run(path: string, given: MatchFlags): Promise<void> {
   const loaded = await loadSpring(path, { ...flags, prefersUtf8: true });
   if (!loaded) return;
   const { spring, units, fileUnits } = loaded;
-  const { list, file } = await openListFor(spring, "spring", flags.from, flags, fileUnits);
+  const opened = await openListFor(spring, "spring", flags.from, flags, fileUnits);
+  const { list, file } = opened;
   const result = matchFromStock(spring, readableRows(list, file), { count: flags.count });
   if (result.count === 0) throw new UsageError(`${file} has no spring that could be read. Correct its rows.`);
 
   if (flags.output) {
     const json = (): string => `${JSON.stringify(matchJson(result, list), null, 2)}\n`;
-    writeOutput(flags.output, flags.csv ? matchCsv(result, list, units) : json());
+    writeOutput(flags.output, flags.csv ? standInsCsv(result.standIns, list, units) : json());
     note(`Wrote ${outputName(flags.output)}.`);
-  } else if (flags.csv) await printPieces(matchCsv(result, list, units));
+  } else if (flags.csv) await printPieces(standInsCsv(result.standIns, list, units));
   else if (flags.json) printJson(matchJson(result, list));
-  else print(...matchLines(result, list, units));
+  else print(...matchLines(result, opened, units));
   printWarnings(result.original, units);
   for (const unused of result.notes) warn(formatMessage(unused, units));
-  for (const { item } of result.standIns) if (item.warning) warn(`Line ${item.line}: ${item.warning}`);
+  for (const { item } of result.standIns) if (item.warning) warn(`${rowName(item)}: ${item.warning}`);
 }
 
 export function register(program: Command): void {

@@ -10,7 +10,7 @@ import {
   type StockList,
   type StockRow,
 } from "@springwright/formats";
-import { describeRefusal, labelOf } from "@springwright/formats/internal";
+import { describeRefusal, labelCells, labelsOf } from "@springwright/formats/internal";
 import { type Quantity, quantities } from "@springwright/physics";
 import type { AnySpring, Assessment } from "@springwright/problems";
 import { descriptions, quantitiesOf, wordIn } from "@springwright/problems/internal";
@@ -67,18 +67,19 @@ function asCsv({ type, units, dialect, carriedHeadings }: StockList<AnySpring>):
 }
 
 /** Each page is aligned by itself. */
-function asTable({ type, units, carriedHeadings }: StockList<AnySpring>, vibration: boolean): ListFormat {
+function asTable(list: StockList<AnySpring>, vibration: boolean): ListFormat {
+  const { type, units } = list;
   const { stock, keyDimensions, loading } = descriptions[type];
   const shown: Quantity[] = [stock.size, "outerDiameter", loading.free ?? keyDimensions[2], loading.rate, "mass"];
   if (vibration) shown.push("naturalFrequency");
-  const labels = labelOf(carriedHeadings);
-  const headings = ["Line", ...labels, ...shown.map((quantity) => quantities[quantity].label), "Result"];
-  const align = `r${"l".repeat(labels.length)}${"r".repeat(shown.length)}l`;
+  const labels = labelsOf(list);
+  const headings = ["Line", ...labels.headings, ...shown.map((quantity) => quantities[quantity].label), "Result"];
+  const align = `r${"l".repeat(labels.places.length)}${"r".repeat(shown.length)}l`;
   const rowOf = ({ row, assessment }: Result): Row => {
     const verdict = assessment ? (assessment.ok ? "ok" : describeVerdict(assessment)) : "NOT READ";
     const figures = shown.map((quantity) => formatQuantity(quantity, assessment?.values[quantity], units));
     return {
-      cells: [String(row.line), ...labelOf(row.carried), ...figures, verdict],
+      cells: [String(row.line), ...labelCells(labels, row.carried), ...figures, verdict],
       style: assessment?.ok ? undefined : "red",
     };
   };

@@ -17,12 +17,12 @@ export async function readListInput(
   path: string,
   flags: InputFlags & ListFlags,
   usualType?: AnyTypeName,
-): Promise<{ text: string; file: string; isList: boolean }> {
+): Promise<{ text: string; file: string; isList: boolean; isSeries?: boolean }> {
   const series = seriesNamed(path);
   if (series) {
     note(`${series}: ${stockSeries[series]}.`);
     warnUnused(flags, ["sheet", "encoding"], `${series} is built in`);
-    return { text: await loadStockSeries(series), file: series, isList: true };
+    return { text: await loadStockSeries(series), file: series, isList: true, isSeries: true };
   }
   const file = path === "-" ? "stdin" : path;
   const { encoding, sheet, column: columns } = flags;

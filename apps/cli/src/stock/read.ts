@@ -27,6 +27,13 @@ export function readList(text: string, options: StockListOptions & { file: strin
 export const rowProblemTexts = ({ problems = [] }: StockRow<AnySpring>, file: string): string[] =>
   problems.filter(({ isRepeated }) => !isRepeated).map((problem) => describeProblem(file, problem));
 
+export interface OpenList {
+  list: StockList<AnySpring>;
+  file: string;
+  /** A built-in series has no file to look a line up in, and a line is easily taken for a dash number. */
+  isSeries?: boolean;
+}
+
 /** Opens the list of `--from`. Values that its rows do not give are taken from the requirement or the spring. */
 export async function openListFor(
   input: AnyRequirement | AnySpring,
@@ -34,9 +41,9 @@ export async function openListFor(
   path: string,
   flags: InputFlags & ListFlags & OutputOptions,
   usualUnits: UnitSystem,
-): Promise<{ list: StockList<AnySpring>; file: string }> {
+): Promise<OpenList> {
   const type = typeNameOf(input);
-  const { text, file } = await readListInput(path, flags, type);
+  const { text, file, isSeries } = await readListInput(path, flags, type);
   const list = readList(text, {
     file,
     units: flags.units,
@@ -44,7 +51,7 @@ export async function openListFor(
     columns: flags.column,
     materialMap: flags.materialMap,
   });
-  if (list.type === type) return { list, file };
+  if (list.type === type) return { list, file, isSeries };
   const wanted = kind === "spring" ? `the spring is of type ${type}` : `the requirement is for ${type} springs`;
   throw new UsageError(`${file} lists ${list.type} springs, but ${wanted}. Use another list.`);
 }

@@ -1,6 +1,7 @@
 // The result for one list: a headline, and tabs for the matches, the corrections and the rows that were not read.
-import { describeSpring, formatMessage } from "@springwright/formats";
-import { describeSelection } from "@springwright/formats/internal";
+import { describeSpring, formatMessage, type UnitSystem } from "@springwright/formats";
+import { describeNearest, describeSelection, type ListedSpring } from "@springwright/formats/internal";
+import type { NoSelection } from "@springwright/problems";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { Controls } from "../state/use-session";
@@ -46,19 +47,33 @@ function NotesCard({ title, notes }: { title: string; notes: string[] }): JSX.El
   );
 }
 
-function Matches({ found, answer, list, controls, isCurrent }: Props & { found: Found }): JSX.Element {
-  const { units, reading } = answer;
-  const onOpen = isCurrent ? (match: Match): Promise<void> => openMatch(controls, list.name, match) : undefined;
-  const shared = { units, label: reading.rows?.label ?? [], onOpen };
+const reasonsOf = (result: NoSelection<ListedSpring>, units: UnitSystem): string[] =>
+  result.conflicts.map(({ message }) => formatMessage(message, units)).concat(describeNearest(result, units) ?? []);
+
+type Rows = NonNullable<Searched["reading"]["rows"]>;
+
+function Matches({
+  found,
+  rows,
+  answer,
+  list,
+  controls,
+  isCurrent,
+}: Props & { found: Found; rows: Rows }): JSX.Element {
+  const { units } = answer;
+  const onOpen = isCurrent
+    ? (match: Match, cautions?: string[]): Promise<void> => openMatch(controls, list.name, match, cautions)
+    : undefined;
+  const shared = { units, labels: rows.labels, csvLayout: rows.csvLayout, list, onOpen };
   const assumed = found.kind === "stand-ins" ? found.matches.assumptions : [];
   const notes = [
     ...assumed.map((assumption) => formatMessage(assumption, units)),
     ...(list.decoded?.notes ?? []).map(describeListProblem),
-    ...(reading.rows?.assumptions ?? []),
+    ...rows.assumptions,
   ];
   return (
     <>
-      {found.kind === "none" && <NotesCard title="What rules them out" notes={found.reasons} />}
+      {found.kind === "none" && <NotesCard title="What rules them out" notes={reasonsOf(found.result, units)} />}
       {found.kind === "selection" && <SelectionCards found={found} {...shared} />}
       {found.kind === "stand-ins" && <StandInCards found={found} {...shared} />}
       <NotesCard title="Assumptions" notes={notes} />
@@ -119,7 +134,7 @@ export function Answer(props: Props): JSX.Element {
         onPick={setPicked}
       />
       <div class="cards">
-        {part === "matches" && found && <Matches found={found} {...props} />}
+        {part === "matches" && found && rows && <Matches found={found} rows={rows} {...props} />}
         {part === "reading" && (
           <>
             {type && <Columns columns={columns} type={type} list={correcting} />}
@@ -127,7 +142,9 @@ export function Answer(props: Props): JSX.Element {
             <ListSettings list={correcting} />
           </>
         )}
-        {part === "refused" && rows && <RefusedRows refused={rows.refused} label={rows.label} name={list.name} />}
+        {part === "refused" && rows && (
+          <RefusedRows refused={rows.refused} label={rows.labels.headings} name={list.name} />
+        )}
       </div>
     </>
   );

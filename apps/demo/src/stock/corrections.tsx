@@ -14,7 +14,8 @@ const IGNORE = "ignore";
 
 type Column = Reading["columns"][number];
 
-function howRead({ use, by, remark }: Column): string {
+function howRead({ use, by, remark, gives }: Column): string {
+  if (gives) return "Kept for the order";
   if (use === "carried") return remark && by !== "option" ? `Not read: ${remark}` : "";
   const source = { heading: "By its heading", values: "By its values", option: "As you chose" }[by ?? "heading"];
   return [source, use === "compared" && "compared with the calculated value", remark].filter(Boolean).join("; ");
@@ -23,7 +24,7 @@ function howRead({ use, by, remark }: Column): string {
 function ColumnRow({ column, type, list }: { column: Column; type: AnyTypeName; list: OpenList }): JSX.Element {
   const { corrections, correct } = list;
   const place = `#${column.index + 1}`;
-  const [, key = column.key ?? IGNORE, unit = ""] =
+  const [, key = column.key ?? column.gives ?? IGNORE, unit = ""] =
     /^(\w+)(?: \((.*)\))?$/.exec(corrections.columns?.[place] ?? "") ?? [];
   const set = (meaning: string): void =>
     correct({ ...corrections, columns: { ...corrections.columns, [place]: meaning } });
@@ -38,7 +39,12 @@ function ColumnRow({ column, type, list }: { column: Column; type: AnyTypeName; 
       <div class="inputs">
         <Picker
           label={`Column ${column.heading}`}
-          options={{ [IGNORE]: "Not read", ...meanings }}
+          options={{
+            [IGNORE]: "Not read",
+            partNumber: "Part number",
+            ...(key === "hand" && { hand: "Hand" }),
+            ...meanings,
+          }}
           value={key}
           onPick={set}
         />
@@ -74,7 +80,11 @@ export function Columns({
 }): JSX.Element {
   const [shown, more] = useFirstOf(columns, "columns");
   return (
-    <Card title="Columns" note="The first column that is not read labels the rows." wide>
+    <Card
+      title="Columns"
+      note="The part number labels the rows. Without one, the first column that is not read does."
+      wide
+    >
       <ul class="stock-corrections">
         {shown.map((column) => (
           <ColumnRow key={column.index} column={column} type={type} list={list} />

@@ -1,16 +1,28 @@
 // The listed springs that were found, as a table and a plot.
 import { formatQuantity, type UnitSystem } from "@springwright/formats";
 import {
+  type CsvLayout,
+  describeAtPositions,
   describeFit,
   describeStandIn,
   formatDifference,
-  labelOf,
+  type Labels,
+  type ListedMatch,
+  labelCells,
   listedWarnings,
+  matchCautions,
+  rowName,
+  type SelectionColumn,
+  selectionCell,
+  selectionColumns,
+  selectionCsv,
+  standInsCsv,
 } from "@springwright/formats/internal";
 
 import type { Values } from "@springwright/problems";
 import { descriptionOf } from "@springwright/problems/internal";
 import type { ComponentChildren, JSX } from "preact";
+import { download } from "../file-actions";
 import { Card } from "../ui/card";
 import { Chart } from "../ui/chart";
 import { figureOf, headingOf } from "../ui/quantity-column";
@@ -18,29 +30,34 @@ import { Table } from "../ui/table";
 import type { Selected, StandIns } from "./jobs/search";
 import type { Match } from "./open-match";
 import { useFirstOf } from "./show-more";
+import type { OpenList } from "./use-search";
 
 interface Props {
   units: UnitSystem;
-  /** The heading over the rows' labels, if they have any. */
-  label: string[];
+  labels: Labels;
+  csvLayout: CsvLayout;
+  list: OpenList;
   /** Absent while the matches are out of date. */
-  onOpen?: (match: Match) => void;
+  onOpen?: (match: Match, cautions?: string[]) => void;
 }
 
-function leadingCells(match: Match, { units, onOpen }: Props): ComponentChildren[] {
+/** A built-in series has no file to look a line up in, and a line is easily taken for a dash number. */
+const nameHeadings = ({ list, labels }: Props): string[] => [...(list.isFile ? ["Line"] : []), ...labels.headings];
+
+function leadingCells(match: Match, props: Props, cautions?: string[]): ComponentChildren[] {
+  const { units, labels, list, onOpen } = props;
   const { line, carried } = match.item;
+  const [first, ...others] = [...(list.isFile ? [String(line)] : []), ...labelCells(labels, carried)];
   const warnings = listedWarnings(match, units);
   return [
     <span key="line" class="stock-line">
-      <button type="button" class="link" disabled={!onOpen} onClick={() => onOpen?.(match)}>
-        <span class="unseen">Open in Check: line </span>
-        {line}
+      <button type="button" class="link" disabled={!onOpen} onClick={() => onOpen?.(match, cautions)}>
+        <span class="unseen">Open in Check: {list.isFile && "line "}</span>
+        {first}
       </button>
-      {/* On a phone, the column of results is out of sight. */}
-      {(match.obstacle || !match.assessment.ok) && <span class="mark fails" />}
       {warnings.length > 0 && <small title={warnings.join(" ")}>warning</small>}
     </span>,
-    ...labelOf(carried),
+    ...others,
     match.assessment.material,
   ];
 }
@@ -48,23 +65,87 @@ function leadingCells(match: Match, { units, onOpen }: Props): ComponentChildren
 /** Few enough to leave the plot in sight. */
 const STEP = 10;
 
-const OPENS = "A line number, or a point of the plot, opens that spring in Check with any warning that it has.";
+interface TableProps {
+  list: OpenList;
+  headings: ComponentChildren[];
+  rows: ComponentChildren[][];
+  wordColumns: number[];
+  csv: () => Iterable<string>;
+  /** How many springs the CSV holds, and how many were found. */
+  saved: number;
+  total: number;
+  more: ComponentChildren;
+}
+
+/** On a phone each spring is a block of its own, so every cell carries its heading. */
+function MatchesCard({ list, headings, rows, wordColumns, csv, saved, total, more }: TableProps): JSX.Element {
+  const withHeading = (cell: ComponentChildren, column: number): ComponentChildren =>
+    cell !== "" && (
+      <>
+        <span class="stock-heading">{headings[column]}</span>
+        {cell}
+      </>
+    );
+  const save = (
+    <button type="button" onClick={() => download(`${list.name} matches`, ".csv", [...csv()].join(""))}>
+      {saved < total ? `Save the best ${saved} as CSV` : "Save as CSV"}
+    </button>
+  );
+  const note = `A ${list.isFile ? "line" : "part"} number, or a point of the plot, opens that spring in Check with any warning that it has.`;
+  return (
+    <Card title="Matches" tools={save} note={note} wide>
+      <div class="stock-matches">
+        <Table
+          label="Matches"
+          headings={headings}
+          rows={rows.map((row) => row.map(withHeading))}
+          wordColumns={wordColumns}
+        />
+      </div>
+      {more}
+    </Card>
+  );
+}
+
+function figureCell(column: SelectionColumn, match: ListedMatch, units: UnitSystem): JSX.Element {
+  const { values, isMissed } = selectionCell(column, match);
+  return <span class={isMissed ? "stock-missed" : undefined}>{figureOf(column.quantity, values, units)}</span>;
+}
+
+function verdictCell(match: ListedMatch): JSX.Element {
+  const isOk = match.atPositions?.warnings.length === 0;
+  return <span class={isOk ? "mark ok" : "mark fails"}>{describeAtPositions(match)}</span>;
+}
 
 export function SelectionCards({ found, ...props }: Props & { found: Selected }): JSX.Element {
-  const { units, label, onOpen } = props;
-  const { selection, columns, count } = found;
+  const { units, list, csvLayout, onOpen } = props;
+  const { selection, count, requirement } = found;
+  const columns = selectionColumns(requirement, selection.objective.quantity, units);
+  const csv = (): Iterable<string> => selectionCsv(selection.matches, requirement, csvLayout, units);
   const [shown, more] = useFirstOf(selection.matches, "matches", { total: count, step: STEP });
-  const headings = ["Line", ...label, "Material", ...columns.map((quantity) => headingOf(quantity, units))];
-  const rows = shown.map((match) => [
-    ...leadingCells(match, props),
-    ...columns.map((quantity) => figureOf(quantity, match.assessment.values, units)),
+  const cautions = shown.map((match) => matchCautions(match, requirement, units));
+  const [best] = selection.matches;
+  const verdict = best.atPositions ? [`At your ${descriptionOf(best.assessment.spring).loading.position.key}`] : [];
+  const figureHeadings = columns.map(({ quantity, label }) => headingOf(quantity, units, label));
+  const headings = [...nameHeadings(props), "Material", ...figureHeadings, ...verdict];
+  const rows = shown.map((match, index) => [
+    ...leadingCells(match, props, cautions[index]),
+    ...columns.map((column) => figureCell(column, match, units)),
+    ...verdict.map(() => verdictCell(match)),
   ]);
+  const wordColumns = verdict.map(() => headings.length - 1);
   return (
     <>
-      <Card title="Matches" note={OPENS} wide>
-        <Table label="Matches" headings={headings} rows={rows} />
-        {more}
-      </Card>
+      {cautions[0].length > 0 && (
+        <p class="callout warning wide">
+          <strong>Take care with {rowName(best.item)}.</strong> {cautions[0].join(" ")}
+        </p>
+      )}
+      <MatchesCard
+        {...{ list, headings, rows, wordColumns, csv, more }}
+        saved={selection.matches.length}
+        total={count}
+      />
       <Card title="Plot of the matches shown">
         <Chart
           data={shown}
@@ -72,7 +153,7 @@ export function SelectionCards({ found, ...props }: Props & { found: Selected })
           draw={(report, matches, width) =>
             report.selectionChart({ ...selection, matches }, { units, width, focusable: false })
           }
-          onPick={(index) => onOpen?.(shown[index])}
+          onPick={(index) => onOpen?.(shown[index], cautions[index])}
         />
       </Card>
     </>
@@ -82,7 +163,8 @@ export function SelectionCards({ found, ...props }: Props & { found: Selected })
 const roles = ["load", "rate", "length", "diameter"] as const;
 
 export function StandInCards({ found: { matches }, ...props }: Props & { found: StandIns }): JSX.Element {
-  const { units, label, onOpen } = props;
+  const { units, list, csvLayout, onOpen } = props;
+  const csv = (): Iterable<string> => standInsCsv(matches.standIns, csvLayout, units);
   const { original, values, compared } = matches;
   const [shown, more] = useFirstOf(matches.standIns, "stand-ins", { total: matches.count, step: STEP });
   const { load, position } = descriptionOf(original.spring).loading;
@@ -96,25 +178,39 @@ export function StandInCards({ found: { matches }, ...props }: Props & { found: 
         {figureOf(compared[role], own, units)} <small>{differences[column]}</small>
       </span>
     ));
-  const yours = [<b key="yours">Yours</b>, ...label.map(() => ""), original.material, ...figures(values), "", ""];
+  const yours = [
+    <b key="yours">Yours</b>,
+    ...nameHeadings(props)
+      .slice(1)
+      .map(() => ""),
+    original.material,
+    ...figures(values),
+    "",
+    "",
+  ];
   const rows = shown.map((standIn) => [
     ...leadingCells(standIn, props),
     ...figures(
       standIn.values,
       roles.map((role) => formatDifference(standIn.differences[role])),
     ),
-    describeFit(standIn),
+    <span key="fit" class={standIn.fitsBore && standIn.fitsRod && !standIn.isOtherHand ? undefined : "stock-missed"}>
+      {describeFit(standIn)}
+    </span>,
     <span key="result" class={standIn.ok ? "mark ok" : "mark fails"}>
       {describeStandIn(standIn)}
     </span>,
   ]);
-  const headings = ["Line", ...label, "Material", ...figureHeadings, "Fit", "Result"];
+  const headings = [...nameHeadings(props), "Material", ...figureHeadings, "Fit", "Result"];
   return (
     <>
-      <Card title="Matches" note={OPENS} wide>
-        <Table label="Matches" headings={headings} rows={[yours, ...rows]} wordColumns={[headings.length - 1]} />
-        {more}
-      </Card>
+      <MatchesCard
+        {...{ list, headings, csv, more }}
+        rows={[yours, ...rows]}
+        wordColumns={[headings.length - 1]}
+        saved={matches.standIns.length}
+        total={matches.count}
+      />
       <Card title="Plot of the matches shown">
         <Chart
           data={shown}

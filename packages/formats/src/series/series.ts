@@ -19,5 +19,7 @@ export async function loadStockSeries(name: StockSeriesName): Promise<string> {
   if (!Object.hasOwn(loaders, name))
     throw new RangeError(`"${name}" is not a built-in series. Use one of ${Object.keys(loaders).join(", ")}.`);
   const { ends, header, rows } = (await loaders[name]()).default;
-  return [`${header},ends`, ...rows.map((row) => `${row},${ends}`)].join("\n");
+  // Each row starts with its dash number.
+  const partNumberOf = (row: string): string => `${name.toUpperCase()}-${row.split(",", 1)[0]}`;
+  return [`${header},ends,Part number`, ...rows.map((row) => `${row},${ends},${partNumberOf(row)}`)].join("\n");
 }

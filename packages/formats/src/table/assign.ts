@@ -13,6 +13,8 @@ import { holdsHands, holdsMaterial, holdsWordsOf, sampleOf } from "./values";
 export interface Assignment extends Heading {
   index: number;
   by: "heading" | "values" | "option";
+  /** An option says so. */
+  isPartNumber?: boolean;
 }
 
 /**
@@ -45,8 +47,9 @@ function applyOption(
   if (!column)
     return `${quote(name)} is not a heading of this list. ${suggest(name, columns.map(({ text }) => text).filter(Boolean))}`;
   const { spec, unit } = readHeading(meaning, type);
-  if (!spec && !/^(ignore|none|skip|-|)$/i.test(meaning)) {
-    const keys = [...columnsOf(type).map(({ key }) => key), "ignore"];
+  const isPartNumber = simplify(meaning) === "partnumber";
+  if (!spec && !isPartNumber && !/^(ignore|none|skip|-|)$/i.test(meaning)) {
+    const keys = [...columnsOf(type).map(({ key }) => key), "partNumber", "ignore"];
     return `${quote(meaning)} is not a column of ${type} springs. ${suggest(meaning, keys)}`;
   }
   const ownUnit = column.unit ?? (spec && unitIn(column.text, spec.dimension));
@@ -55,6 +58,7 @@ function applyOption(
     unit: unit ?? ownUnit,
     by: "option",
     isWeak: false,
+    isPartNumber,
     reason: spec ? undefined : "as asked",
   });
   return undefined;

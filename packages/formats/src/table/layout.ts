@@ -11,6 +11,7 @@ import { headingUnitSize } from "./headings/unit";
 import { wordsOf } from "./headings/words";
 import { typeColumnIn, typeOfList } from "./list-type";
 import type { StockListOptions } from "./options";
+import { type OrderColumns, orderColumnsOf } from "./order-columns";
 import { otherKindWith } from "./other-kinds";
 import type { TextRecord } from "./records";
 import { sampleOf } from "./values";
@@ -40,6 +41,8 @@ export interface ColumnReading {
   by?: "heading" | "values" | "option";
   /** Why it is not read, or which part of its heading is not. */
   remark?: string;
+  /** The key for an order that a `carried` column also gives to each spring. */
+  gives?: keyof OrderColumns;
 }
 
 export interface Layout {
@@ -47,6 +50,7 @@ export interface Layout {
   /** The place of the column that names each row's type, or −1. */
   typeColumn: number;
   columns: Column[];
+  order: OrderColumns;
   readings: ColumnReading[];
   problems: FileProblem[];
 }
@@ -151,9 +155,16 @@ export function layoutOf(header: Header, records: readonly TextRecord[], options
   if (messages.length + problems.length === 0)
     messages.push(...missingColumns(type, new Set([...keys, ...(options.material ? ["material"] : [])]), header.texts));
   const compared = comparedKeys(type, keys);
+  const order = orderColumnsOf(assignments, records);
+  const readings = assignments.map((column) => readingOf(column, chosen, compared));
+  for (const gives of ["partNumber", "hand"] as const) {
+    const index = order[gives];
+    if (index !== undefined) readings[index] = { ...readings[index], gives, remark: undefined };
+  }
   return {
     type,
     typeColumn,
+    order,
     columns: chosen.map(({ spec, index, text, size, unit = "" }) => ({
       ...spec,
       index,
@@ -161,7 +172,7 @@ export function layoutOf(header: Header, records: readonly TextRecord[], options
       unit: size,
       zero: unitZero(unit, spec.dimension),
     })),
-    readings: assignments.map((column) => readingOf(column, chosen, compared)),
+    readings,
     problems: [...problems, ...messages.map((message) => ({ line: header.line, message }))],
   };
 }

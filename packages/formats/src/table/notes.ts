@@ -53,12 +53,16 @@ function materialNotes({ materials, unusedNames }: ListWords): string[] {
 
 export function notesOn(readings: readonly ColumnReading[], context: RowContext, bare: readonly Dimension[]): string[] {
   const described = (use: ColumnReading["use"]): string[] =>
-    readings.filter((reading) => reading.use === use).map(describeColumn);
+    readings.filter((reading) => reading.use === use && !reading.gives).map(describeColumn);
   return [
     ...sentence(`Read as ${context.type} springs`, described("read")),
     ...sentence("Compared with the calculated values", described("compared")),
     ...sentence("Taken for every row", takenForEveryRow(context, bare), "; "),
     ...sentence("Carried through, and not read", described("carried")),
+    ...sentence(
+      "Kept for the order",
+      readings.flatMap(({ heading, gives }) => (gives ? `${quote(heading)} is ${gives}` : [])),
+    ),
     ...materialNotes(context.words),
   ];
 }

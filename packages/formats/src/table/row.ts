@@ -17,6 +17,7 @@ import type { NumberStyle } from "../units/number";
 import { bareScale, type UnitSystem } from "../units/units";
 import type { Column } from "./layout";
 import { dependsOnSystem, endsInInches, isBareNumber } from "./list-units";
+import { type OrderColumns, orderDetailsIn } from "./order-columns";
 import { isBlank } from "./values";
 import type { ListWords } from "./words";
 
@@ -24,6 +25,7 @@ import type { ListWords } from "./words";
 export interface RowContext {
   type: AnyTypeName;
   columns: readonly Column[];
+  order: OrderColumns;
   words: ListWords;
   style: NumberStyle;
   units: UnitSystem;
@@ -72,7 +74,7 @@ export class RowReader {
 
   read(cells: readonly string[], line: number): RowResult {
     const units = peek(this.unitsColumn && cells[this.unitsColumn.index], choices.units, this.context.units);
-    const given: Given = merged(this.shared, {});
+    const given: Given = merged(this.shared, orderDetailsIn(cells, this.context.order));
     const problems: RowProblem[] = [];
     for (const column of this.context.columns) {
       if (isBlank(cells[column.index])) continue;

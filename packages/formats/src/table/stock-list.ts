@@ -84,13 +84,14 @@ export function readStockList(content: string | Uint8Array, options: StockListOp
   const { header, records } = table;
   const layout = layoutOf(header, records, options);
   if (layout.problems.length > 0) throw new FileError(file, layout.problems);
-  const { type, columns, typeColumn } = layout;
+  const { type, columns, order, typeColumn } = layout;
   const { units, isDefault, bare } = unitsOf(records, columns, header.line, { ...options, file });
   const words = readWords(records, layout, { ...options, file });
   const style = styleOf(table, columns);
   const context = {
     type,
     columns,
+    order,
     words,
     style,
     units,

@@ -39,7 +39,7 @@ export function standInChart(
     [...shown, compared.diameter],
     options,
   );
-  const serves = standIns.map(({ ok, fitsBore, fitsRod }) => ok && fitsBore && fitsRod);
+  const serves = standIns.map(({ ok, fitsBore, fitsRod, isOtherHand }) => ok && fitsBore && fitsRod && !isOtherHand);
   const pointsWhere = (wanted: boolean): Series["points"] =>
     chart.choices.filter(({ index }) => serves[index] === wanted).map(({ at }) => at);
   const [x, y] = shown.map((name) => quantityAxis(name, options.units ?? "metric").of(values[name] ?? Number.NaN));

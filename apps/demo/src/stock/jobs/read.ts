@@ -11,7 +11,15 @@ import {
   type StockRow,
   stockListColumns,
 } from "@springwright/formats";
-import { describeRefusal, type ListedSpring, labelOf } from "@springwright/formats/internal";
+import {
+  type CsvLayout,
+  describeRefusal,
+  type Labels,
+  type ListedSpring,
+  labelCells,
+  labelsOf,
+  shortened,
+} from "@springwright/formats/internal";
 import type { AnySpring, AnyTypeName } from "@springwright/problems";
 import { withoutFlags } from "../wording";
 
@@ -34,8 +42,8 @@ export interface Reading {
   /** Absent if the list is refused, or is of another type than the one wanted. */
   rows?: {
     count: number;
-    /** The heading over the rows' labels, if they have any. */
-    label: string[];
+    labels: Labels;
+    csvLayout: CsvLayout;
     assumptions: string[];
     /** Unknown names first, then vague ones. */
     materials: MaterialReading[];
@@ -66,7 +74,7 @@ function refusedOf(rows: readonly StockRow<AnySpring>[], list: StockList<AnySpri
     count: rows.length,
     first: rows
       .slice(0, MOST_SENT)
-      .map((row) => ({ line: row.line, label: labelOf(row.carried), reason: reasonOf(row) })),
+      .map((row) => ({ line: row.line, label: labelCells(labelsOf(list), row.carried), reason: reasonOf(row) })),
     csv: new Blob([csv.header(["line", ...list.carriedHeadings, "reason"]), lines.join("")]),
   };
 }
@@ -86,7 +94,8 @@ function readRows(
   const materials = list.materials.toSorted((a, b) => doubtOf(b) - doubtOf(a) || b.count - a.count);
   const rows = {
     count: list.rowCount,
-    label: labelOf(list.carriedHeadings),
+    labels: labelsOf(list),
+    csvLayout: { type: list.type, dialect: list.dialect, carriedHeadings: list.carriedHeadings },
     assumptions: list.assumptions.map(withoutFlags),
     materials: materials.slice(0, MOST_SENT),
     materialCount: materials.length,
@@ -102,7 +111,7 @@ export function readList(text: string, options: StockListOptions, tell: (share: 
     reading.type = type;
     reading.columns = columns.map((column) => ({
       ...column,
-      examples: examples[column.index].flatMap((cell) => labelOf([cell])),
+      examples: examples[column.index].map(shortened),
     }));
     if (type !== options.usualType) return { reading, springs: [] };
     const { rows, springs } = readRows(readStockList<AnySpring>(text, options), tell);

@@ -16,15 +16,14 @@ import {
   listDefaultsFor,
   otherMaterialWarning,
   requirementAsTyped,
-  selectionQuantities,
   typeIn,
 } from "@springwright/formats/internal";
-import type { Quantity } from "@springwright/physics";
 import {
   type AnyRequirement,
   type AnySpring,
   type Matches,
   matchFromStock,
+  type NoSelection,
   type Selection,
   selectFromStock,
 } from "@springwright/problems";
@@ -47,7 +46,7 @@ export interface Selected {
   kind: "selection";
   selection: Selection<ListedSpring, AnySpring>;
   count: number;
-  columns: Quantity[];
+  requirement: AnyRequirement;
 }
 
 export interface StandIns {
@@ -55,7 +54,9 @@ export interface StandIns {
   matches: Matches<ListedSpring>;
 }
 
-export type Found = (Selected | StandIns | { kind: "none"; reasons: string[] }) & { warnings: string[] };
+export type Found = (Selected | StandIns | { kind: "none"; result: NoSelection<ListedSpring> }) & {
+  warnings: string[];
+};
 
 export interface Searched {
   status: "searched";
@@ -72,18 +73,13 @@ function select(file: RequirementFile<AnyRequirement>, springs: Iterable<ListedS
   const { requirement, units } = file;
   const result = selectFromStock(requirementAsTyped(file), springs, { tolerance });
   const notes = (result.notes ?? []).map((note) => formatMessage(note, units));
-  if (!result.ok)
-    return {
-      kind: "none",
-      reasons: result.conflicts.map(({ message }) => formatMessage(message, units)),
-      warnings: notes,
-    };
-  const { matches, objective } = result;
+  if (!result.ok) return { kind: "none", result, warnings: notes };
+  const { matches } = result;
   return {
     kind: "selection",
     selection: { ...result, matches: matches.slice(0, MOST_SENT) },
     count: matches.length,
-    columns: selectionQuantities(requirement, objective),
+    requirement,
     warnings: [otherMaterialWarning(requirement, matches[0].assessment.material) ?? [], notes].flat(),
   };
 }

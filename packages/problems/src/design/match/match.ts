@@ -5,16 +5,16 @@ import type { SpringType } from "../../springs/spring-type";
 import { typeOf } from "../../springs/types";
 import { check } from "../check";
 import { FaultList, throwIfAny } from "../input/faults";
-import { type Loading, travelTo } from "../input/loads";
 import { merged } from "../input/merged";
 import { readGivenSpring } from "../input/validate";
 import type { Assessment, Values } from "../results";
 import { compareScores } from "../search/outcome";
-import { KeyMerger } from "../stock-keys";
+import { type Obstacle, putInPlace, withoutLoads } from "../stock/in-place";
+import { KeyMerger } from "../stock/keys";
+import { MissingFatigueData } from "../stock/missing-data";
 import { type Message, notes, say } from "../text/message";
-import { assess } from "../verdict/verdict";
 import { type Compared, comparedOf, type Differences, differencesOf, distanceOf, isNear } from "./likeness";
-import { boreNeeded, endOfTravel, type Reference, referenceOf, rodAllowed } from "./reference";
+import { boreNeeded, type Reference, referenceOf, rodAllowed } from "./reference";
 
 /** A listed spring, compared with the one that it might replace. */
 export interface StandIn<T> {
@@ -28,13 +28,12 @@ export interface StandIn<T> {
   distance: number;
   fitsBore: boolean;
   fitsRod: boolean;
+  /** Both springs state their hand, and it is not the same. */
+  isOtherHand: boolean;
   /** It passes its checks, and has no obstacle. */
   ok: boolean;
-  /**
-   * `loose`: it has no load where the original has one. `short-travel`: its travel ends before the working position.
-   * `not-checked`: its material lacks the data for the original's conditions.
-   */
-  obstacle?: "loose" | "short-travel" | "not-checked";
+  /** `loose`, `short-travel` or `not-checked`: why it cannot be checked in the original's place. */
+  obstacle?: Obstacle;
 }
 
 /** What `matchFromStock` returns. */
@@ -51,11 +50,6 @@ export interface Matches<T> {
   assumptions: Message[];
   /** What in the list has no effect. */
   notes: Message[];
-}
-
-function withoutLoads<S extends object>(spring: S, { load, position }: Loading): S {
-  const keys: string[] = [load.key, position.key, ...load.states, ...position.states];
-  return Object.fromEntries(Object.entries(spring).filter(([key]) => !keys.includes(key))) as S;
 }
 
 /** A listed spring under the original's conditions, by its closed forms. */
@@ -79,30 +73,6 @@ function estimateOf(type: SpringType, given: GivenSpring, merger: KeyMerger, ref
   return { listed, underConditions: placed, freePosition, values };
 }
 
-/** Puts a listed spring in the original's place. */
-function tryInPlace(
-  type: SpringType,
-  { listed, underConditions, freePosition, values }: Estimate,
-  reference: Reference,
-): Pick<StandIn<unknown>, "assessment" | "obstacle"> {
-  const { loading } = type.description;
-  const [installed, working] = reference.positions;
-  const isLoaded = values[loading.load.states[1]] !== 0;
-  const isPreloaded = travelTo(installed, freePosition, loading) > 0;
-  const needsPreload = reference.isLoaded && Number(reference.values[loading.load.states[0]]) > 0;
-
-  const positions = [isPreloaded ? installed : freePosition, working];
-  const placed = readGivenSpring(
-    reference.isLoaded && isLoaded ? merged(underConditions, { [loading.position.key]: positions }) : underConditions,
-  );
-  const isChecked = placed.faults.length === 0;
-  const assessment = assess(type, isChecked ? placed.spring : withoutLoads(listed, loading));
-  if (!isLoaded || (needsPreload && !isPreloaded)) return { assessment, obstacle: "loose" };
-  if (travelTo(working, endOfTravel(type.description, assessment.values), loading) > 1e-9 * Math.abs(working))
-    return { assessment, obstacle: "short-travel" };
-  return isChecked ? { assessment } : { assessment, obstacle: "not-checked" };
-}
-
 /** Whether it fails a check that the original passes. */
 function isWorse({ checks, impossible }: Assessment<AnySpring>, original: Assessment<AnySpring>): boolean {
   const failsToo = (name: string): boolean => original.checks.some(({ quantity, ok }) => quantity === name && !ok);
@@ -115,28 +85,29 @@ interface Ranked<T> {
   scores: number[];
 }
 
-type Likeness = Pick<StandIn<unknown>, "differences" | "distance" | "fitsBore" | "fitsRod">;
+type Likeness = Pick<StandIn<unknown>, "differences" | "distance" | "fitsBore" | "fitsRod" | "isOtherHand">;
 
-function likenessOf(compared: Compared, values: Values, reference: Reference): Likeness {
+function likenessOf(compared: Compared, values: Values, { hand }: AnySpring, reference: Reference): Likeness {
   const differences = differencesOf(compared, values, reference.values);
   return {
     differences,
     distance: distanceOf(differences, values, reference.values),
     fitsBore: !(boreNeeded(values) > reference.bore),
     fitsRod: reference.rod <= 0 || !(rodAllowed(values) < reference.rod),
+    isOtherHand: Boolean(hand && reference.hand && hand !== reference.hand),
   };
 }
 
-const scoresOf = ({ differences, distance, fitsBore, fitsRod }: Likeness, works: boolean): number[] =>
-  isNear(differences) ? [0, fitsBore && fitsRod ? 0 : 1, works ? 0 : 1, distance] : [1, 0, 0, distance];
+const scoresOf = ({ differences, distance, fitsBore, fitsRod, isOtherHand }: Likeness, works: boolean): number[] =>
+  isNear(differences) ? [0, fitsBore && fitsRod && !isOtherHand ? 0 : 1, works ? 0 : 1, distance] : [1, 0, 0, distance];
 
 function rank<T>(item: T, estimate: Estimate, original: Assessment<AnySpring>, reference: Reference): Ranked<T> {
   const type = typeOf(original.spring);
   const compared = comparedOf(type.description);
-  const { assessment, obstacle } = tryInPlace(type, estimate, reference);
+  const { assessment, obstacle } = putInPlace(type, estimate, reference);
   const values: Values = { ...assessment.values, [compared.load]: estimate.values[compared.load] };
   values[type.description.loading.position.states[1]] = reference.positions[1];
-  const likeness = likenessOf(compared, values, reference);
+  const likeness = likenessOf(compared, values, estimate.listed, reference);
   const scores = scoresOf(likeness, !obstacle && !(reference.isLoaded && isWorse(assessment, original)));
   if (obstacle === "short-travel") values[compared.load] = likeness.differences.load = null;
   const ok = assessment.ok && !obstacle;
@@ -164,6 +135,7 @@ export function matchFromStock<T extends { spring: GivenSpring }>(
   const reference = referenceOf(type, original);
   const { name: _name, ...conditions } = withoutLoads(original.spring, description.loading);
   const merger = new KeyMerger(conditions, description);
+  const unchecked = new MissingFatigueData(conditions);
 
   let ranked: Ranked<T>[] = [];
   let last: number[] | undefined;
@@ -177,7 +149,12 @@ export function matchFromStock<T extends { spring: GivenSpring }>(
     count++;
     // Most springs of a long list are too different to be among the best, so they need no full check.
     const estimate = estimateOf(type, item.spring, merger, reference);
-    if (last && compareScores(scoresOf(likenessOf(compared, estimate.values, reference), true), last) >= 0) continue;
+    unchecked.add(estimate.listed);
+    if (
+      last &&
+      compareScores(scoresOf(likenessOf(compared, estimate.values, estimate.listed, reference), true), last) >= 0
+    )
+      continue;
     ranked.push(rank(item, estimate, original, reference));
     if (ranked.length < 2 * wanted) continue;
     ranked = best(ranked, wanted);
@@ -192,6 +169,7 @@ export function matchFromStock<T extends { spring: GivenSpring }>(
     count,
     assumptions: reference.assumptions,
     notes: notes(
+      unchecked.message(count),
       passedOver > 0 && say`Springs of another type than ${description.name} were skipped: ${passedOver}.`,
       unused !== "" &&
         say`These values of the list are not used, because each spring is put in this one's place: ${unused}.`,

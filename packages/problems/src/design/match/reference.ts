@@ -1,30 +1,23 @@
 // The spring that is to be replaced: where it is compared, and the room that it has.
-import type { Housing, Pair, Quantity } from "@springwright/physics";
-import type { TypeDescription } from "../../springs/description";
+import type { Housing } from "@springwright/physics";
 import type { AnySpring } from "../../springs/inputs";
 import type { SpringType } from "../../springs/spring-type";
 import { hasLoads } from "../input/loads";
 import type { Assessment, Values } from "../results";
+import { endOfTravel, type Place } from "../stock/in-place";
 import { type Message, measure, notes, say } from "../text/message";
 
 /** Without a bore or a rod, a stand-in may need this share of the mean diameter more room than the original. */
 const FIT_ALLOWANCE = 0.01;
 
-export interface Reference {
-  /** The installed and the working position. */
-  positions: Pair;
-  /** Whether these are the original's own, so that a stand-in can be checked there. */
-  isLoaded: boolean;
+export interface Reference extends Place {
+  hand: AnySpring["hand"];
   /** The original's values, with its loads at those positions. */
   values: Values;
   bore: number;
   rod: number;
   assumptions: Message[];
 }
-
-/** The position at which a spring's travel ends: solid, or at its greatest load. */
-export const endOfTravel = ({ states }: TypeDescription, values: Values): number =>
-  Number(values[states[states.length - 1].position as Quantity]);
 
 export const boreNeeded = (values: Values): number => Number(values.leastBore ?? values.outerDiameter);
 export const rodAllowed = (values: Values): number => Number(values.greatestRod ?? values.innerDiameter ?? 0);
@@ -47,13 +40,21 @@ function roomOf({ spring, values }: Assessment<AnySpring>): Pick<Reference, "bor
 export function referenceOf(type: SpringType, original: Assessment<AnySpring>): Reference {
   const { loading } = type.description;
   const { load, position } = loading;
-  const room = roomOf(original);
+  const room = { ...roomOf(original), hand: original.spring.hand };
   const [installed, working] = position.states.map((quantity) => original.values[quantity]);
   const reachesLoad = typeof original.values[load.states[1]] === "number" && original.impossible?.code !== "past-solid";
   if (reachesLoad && typeof installed === "number" && typeof working === "number") {
     const same = say`Each listed spring is checked at the same ${position.key} as this one, and under its conditions.`;
     const assumptions = [same, ...room.assumptions];
-    return { ...room, positions: [installed, working], isLoaded: true, values: original.values, assumptions };
+    const needsPreload = Number(original.values[load.states[0]]) > 0;
+    return {
+      ...room,
+      positions: [installed, working],
+      isLoaded: true,
+      needsPreload,
+      values: original.values,
+      assumptions,
+    };
   }
 
   const { freePosition, loadAt } = type.characteristic(original.spring);
@@ -64,6 +65,7 @@ export function referenceOf(type: SpringType, original: Assessment<AnySpring>): 
     ...room,
     positions: [freePosition, halfway],
     isLoaded: false,
+    needsPreload: false,
     values: { ...original.values, [load.states[1]]: loadAt(halfway), [position.states[1]]: halfway },
     assumptions: notes(
       say`The spring ${reason}, so ${load.key} are compared ${place}. Give the ${position.key} at which it works, to check each listed spring there.`,

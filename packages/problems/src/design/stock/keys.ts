@@ -1,26 +1,26 @@
 // Which keys a listed spring keeps, which it takes from a requirement, and which have no effect.
 
 import { findMaterial } from "@springwright/physics";
-import type { TypeDescription } from "../springs/description";
-import type { AnyRequirement, AnySpring, GivenSpring } from "../springs/inputs";
-import { ANY_MATERIAL, listOf } from "./input/base";
-import type { FieldSpec } from "./input/fields";
-import { merged } from "./input/merged";
-import { TARGETS_KEY } from "./targets/targets";
-import { type Message, notes, say } from "./text/message";
+import type { TypeDescription } from "../../springs/description";
+import type { AnyRequirement, AnySpring, GivenSpring } from "../../springs/inputs";
+import { ANY_MATERIAL, listOf } from "../input/base";
+import type { FieldSpec } from "../input/fields";
+import { merged } from "../input/merged";
+import { TARGETS_KEY } from "../targets/targets";
+import { type Message, notes, say } from "../text/message";
 
 type Input = Record<string, unknown>;
 
-/** What a listed spring is: its dimensions, its material and how it is made. The requirement says how it is used. */
-const belongsToSpring = ({ group, isOfSpring }: FieldSpec): boolean =>
-  Boolean(isOfSpring) || group === "geometry" || group === "material";
+/** Of the keys for an order, only `quantity` is the buyer's to choose for a listed spring. */
+const namesPart = ({ key, group }: FieldSpec): boolean => group === "order" && key !== "quantity";
 
-/**
- * The keys that say how a new spring is to be made. Of the keys for an order, only `quantity` applies to a listed
- * spring.
- */
-const isForMaking = ({ key, group }: FieldSpec): boolean =>
-  group === "geometry" || group === "making" || (group === "order" && key !== "quantity");
+/** What a listed spring is: its dimensions, its material and how it is made. The requirement says how it is used. */
+const belongsToSpring = (field: FieldSpec): boolean =>
+  Boolean(field.isOfSpring) || field.group === "geometry" || field.group === "material" || namesPart(field);
+
+/** The keys that say how a new spring is to be made. */
+const isForMaking = (field: FieldSpec): boolean =>
+  field.group === "geometry" || field.group === "making" || namesPart(field);
 
 function pick(input: object, fields: readonly FieldSpec[]): Input {
   const picked: Input = {};

@@ -1,32 +1,51 @@
 import { type Bounds, type Quantity, quantities } from "@springwright/physics";
-import type { CompressionCase } from "../springs/compression/input";
-import { descriptionOf } from "../springs/descriptions";
-import type { AnyRequirement, AnySpring, CompleteSpring, GivenSpring } from "../springs/inputs";
-import type { ValuesOf } from "../springs/known-values";
-import type { SpringType } from "../springs/spring-type";
-import { typeOf } from "../springs/types";
-import type { Limits } from "./input/base";
-import { type Fault, FaultList, throwIfAny } from "./input/faults";
-import { type Loading, travelOf } from "./input/loads";
-import { merged } from "./input/merged";
-import { readGivenSpring, requirementFaults, springFaults } from "./input/validate";
-import { objectivesOf, thenLightest } from "./objectives";
-import type { Assessment, Conflict, NoDesign, Objective, Values } from "./results";
-import { compareScores } from "./search/outcome";
-import { KeyMerger } from "./stock-keys";
-import { placeAtTargets } from "./targets/listed";
-import { hasTargets, type Target, targetsOf, tighten, withTargetLimits } from "./targets/targets";
-import { type Message, say } from "./text/message";
-import { needsBeamModel, scoreOf } from "./verdict/limits";
-import { assess } from "./verdict/verdict";
+import type { CompressionCase } from "../../springs/compression/input";
+import { descriptionOf } from "../../springs/descriptions";
+import type { AnyRequirement, AnySpring, CompleteSpring, GivenSpring } from "../../springs/inputs";
+import type { ValuesOf } from "../../springs/known-values";
+import type { SpringType } from "../../springs/spring-type";
+import { typeOf } from "../../springs/types";
+import type { Limits } from "../input/base";
+import { FaultList, throwIfAny } from "../input/faults";
+import { type Loading, travelOf } from "../input/loads";
+import { merged } from "../input/merged";
+import { readGivenSpring, requirementFaults, springFaults } from "../input/validate";
+import { objectivesOf, thenLightest } from "../objectives";
+import type { Assessment, Conflict, NoDesign, Objective, Values } from "../results";
+import { compareScores } from "../search/outcome";
+import { placeAtTargets } from "../targets/listed";
+import {
+  acceptedLoads,
+  hasTargets,
+  type Target,
+  targetsOf,
+  tighten,
+  withTargetLimits,
+  workingTarget,
+} from "../targets/targets";
+import { type Message, notes, say } from "../text/message";
+import { needsBeamModel, scoreOf } from "../verdict/limits";
+import { assess } from "../verdict/verdict";
+import { type AtPositions, atPositionsOf } from "./at-positions";
+import { KeyMerger } from "./keys";
+import { MissingFatigueData } from "./missing-data";
+import { failureFrom, Tally } from "./tally";
 
 /** The listed springs that do the job, from better to worse, each assessed under the requirement's loads. */
 export interface Selection<T, S extends AnySpring = CompressionCase, V extends Values = Values> {
   ok: true;
   objective: Objective;
-  matches: { item: T; assessment: Assessment<S, V> }[];
-  /** Which keys of the requirement, and of the listed springs, have no effect. */
+  /** If the requirement gives lengths or angles, `atPositions` says what the spring does at exactly those. */
+  matches: { item: T; assessment: Assessment<S, V>; atPositions?: AtPositions }[];
+  /** Which keys of the requirement, and of the listed springs, have no effect; and which springs were not checked. */
   notes?: Message[];
+}
+
+/** Why no listed spring does the job. */
+export interface NoSelection<T> extends NoDesign {
+  notes?: Message[];
+  /** Of the springs that can work under the loads, the one that misses its limits by the least. */
+  nearest?: { item: T; assessment: Assessment<AnySpring> };
 }
 
 /**
@@ -49,57 +68,6 @@ function limitsWithTravel(requirement: AnyRequirement, tolerance: number): Limit
     limits[quantity] = tighten(limits[quantity], band);
   }
   return limits;
-}
-
-/** Why one spring is ruled out. */
-interface Failure extends Pick<Conflict, "quantity" | "source"> {
-  /** Default: the quantity's. */
-  label?: string;
-  reason?: Message;
-}
-
-/** How many springs each check has ruled out. */
-class Tally {
-  private total = 0;
-  private readonly failures = new Map<Quantity, Failure & { count: number }>();
-
-  add(failed: readonly Failure[]): void {
-    this.total++;
-    for (const { quantity, source, label, reason } of failed) {
-      const before = this.failures.get(quantity);
-      const count = (before?.count ?? 0) + 1;
-      this.failures.set(quantity, { quantity, source, label, reason: before?.reason ?? reason, count });
-    }
-  }
-
-  conflicts(): Conflict[] {
-    return [...this.failures]
-      .sort(([, a], [, b]) => b.count - a.count)
-      .map(([quantity, { count, source, label, reason }]) => ({
-        quantity,
-        source,
-        message: say`${label ?? quantities[quantity].label} rules out ${count} of the ${this.total} listed.${reason ? say` ${reason}` : ""}`,
-      }));
-  }
-}
-
-/**
- * A valid spring can have a fault under the requirement: its material lacks data, or it has no travel left to solid.
- */
-function failureFrom({ path: [key, quantity], value, problem }: Fault): Failure {
-  if (key === "fatigue")
-    return { quantity: "fatigueSafety", source: "user", reason: say`The ${String(value)} method ${problem}` };
-  if (key === "material") return { quantity: "fatigueLife", source: "user", reason: say`The material ${problem}` };
-  if (quantity === "cost") return { quantity, source: "user", reason: say`The cost ${problem}` };
-  return { quantity: "solidLength", source: "user" };
-}
-
-function failuresOf({ checks, buckled, impossible }: Assessment<AnySpring>): Failure[] {
-  const failed: Failure[] = checks.filter(({ ok }) => !ok);
-  if (impossible?.code === "too-hot")
-    failed.push({ quantity: "tensileStrength", source: "user", label: "The temperature", reason: impossible.message });
-  const isUnlisted = buckled && !failed.some(({ quantity }) => quantity === "bucklingSafety");
-  return isUnlisted ? [...failed, { quantity: "bucklingSafety", source: "default" }] : failed;
 }
 
 /** Where a listed spring works under `loads`. If it has a fault, the caller reports that later. */
@@ -128,6 +96,15 @@ function excludedTravel(limits: Limits, { load: { dimension } }: Loading): Confl
   };
 }
 
+function leastWorkingLoad(requirement: AnyRequirement, targets: readonly Target[], tolerance: number): number {
+  if (targets.length > 0) return acceptedLoads(workingTarget(targets), targets, tolerance)[0];
+  return travelOf(requirement, descriptionOf(requirement).loading).loads[1];
+}
+
+/** The sum of the shares by which a spring misses its limits. */
+const shortfallOf = ({ impossible, checks }: Assessment<AnySpring>): number =>
+  impossible ? Infinity : checks.reduce((sum, { ok, margin }) => (ok ? sum : sum + Math.abs(margin ?? 1)), 0);
+
 /**
  * Which springs of a stock list do the job. Each keeps its own material and ends. A single stroke, rate or length, or a
  * single force in `loads`, may be missed by `tolerance` (default 0.1); a range must be met exactly. Springs of another
@@ -137,7 +114,7 @@ export function selectFromStock<T extends { spring: GivenSpring }>(
   requirement: AnyRequirement,
   stock: Iterable<T>,
   { tolerance = 0.1 }: { tolerance?: number } = {},
-): Selection<T, CompleteSpring<T["spring"]>, ValuesOf<T["spring"]>> | (NoDesign & { notes?: Message[] }) {
+): Selection<T, CompleteSpring<T["spring"]>, ValuesOf<T["spring"]>> | NoSelection<T> {
   selectionFaults(requirement, tolerance);
   const type = typeOf(requirement);
   const { loading } = type.description;
@@ -149,7 +126,9 @@ export function selectFromStock<T extends { spring: GivenSpring }>(
   const objectives = thenLightest(objectivesOf(requirement));
 
   const matches: Selection<T, AnySpring>["matches"] = [];
-  const tally = new Tally();
+  const unchecked = new MissingFatigueData(requirement);
+  const tally = new Tally(type.description, leastWorkingLoad(requirement, targets, tolerance), unchecked);
+  let [nearest, leastShortfall]: [NoSelection<T>["nearest"], number] = [undefined, Infinity];
   for (const item of stock) {
     if (typeOf(item.spring) !== type) continue;
     const listed = merger.merge(item.spring);
@@ -161,16 +140,25 @@ export function selectFromStock<T extends { spring: GivenSpring }>(
     const { spring, faults } = readGivenSpring(merged(listed, { limits, ...place.keys }));
     if (faults.length > 0) {
       throwIfAny(springFaults(item.spring));
-      tally.add([failureFrom(faults[0])]);
+      if (!unchecked.add(item.spring as AnySpring)) tally.add([failureFrom(faults[0])]);
       continue;
     }
     const assessment = assess(type, spring, { vibration: needsBeamModel(objectives) });
-    tally.add(failuresOf(assessment));
-    if (assessment.ok) matches.push({ item, assessment });
+    const isStrongEnough = tally.addAssessed(assessment);
+    if (assessment.ok) {
+      const atPositions = atPositionsOf(type, spring, requirement, tolerance);
+      matches.push({ item, assessment, ...(atPositions && { atPositions }) });
+    } else if (isStrongEnough && shortfallOf(assessment) < leastShortfall)
+      [nearest, leastShortfall] = [{ item, assessment }, shortfallOf(assessment)];
   }
-  const notes = merger.notes();
-  if (matches.length === 0) return { ok: false, conflicts: tally.conflicts(), notes };
+  if (matches.length === 0)
+    return { ok: false, conflicts: tally.conflicts(), notes: merger.notes(), ...(nearest && { nearest }) };
   const scores = ({ values }: Assessment<AnySpring>): number[] => objectives.map((goal) => scoreOf(goal, values));
   matches.sort((a, b) => compareScores(scores(a.assessment), scores(b.assessment)));
-  return { ok: true, objective: objectives[0], matches: matches as Selection<T, never, never>["matches"], notes };
+  return {
+    ok: true,
+    objective: objectives[0],
+    matches: matches as Selection<T, never, never>["matches"],
+    notes: notes(unchecked.message(tally.listed), ...merger.notes()),
+  };
 }
