@@ -4,6 +4,7 @@ import type { JSX } from "preact";
 import { useEffect, useMemo, useState } from "preact/hooks";
 import { openFile } from "./file-actions";
 import { Header } from "./header";
+import { chooseUnits, chosenUnits } from "./state/chosen-units";
 import { textAt } from "./state/fields";
 import { newFields } from "./state/new-form";
 import { draftKey, formOf, isMode, type Mode, type Session, views } from "./state/session";
@@ -36,6 +37,7 @@ export function App({ library }: { library: Library }): JSX.Element {
   }, [title]);
 
   useEffect(() => {
+    chooseUnits(chosenUnits() ?? unitsIn(page.fields));
     document.ondragover = (event) => {
       if (event.dataTransfer?.types.includes("Files")) event.preventDefault();
     };
@@ -50,7 +52,7 @@ export function App({ library }: { library: Library }): JSX.Element {
   // Each new form gets a new workspace, so that the last result is cleared.
   const [newForms, setNewForms] = useState(0);
   const startNew = (mode: Mode): void => {
-    controls.replace({ fields: newFields(mode, page.type, unitsIn(page.fields)) }, "Started a new form.");
+    controls.replace({ fields: newFields(mode, page.type, chosenUnits() ?? "metric") }, "Started a new form.");
     setNewForms(newForms + 1);
   };
 

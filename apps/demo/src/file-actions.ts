@@ -1,6 +1,9 @@
 // Opening, saving and converting. Each tells the user if it fails, and then leaves the form as it was.
 import { type Fields, fileLimits, type Notation, type UnitSystem } from "@springwright/formats";
+import { unitsIn } from "@springwright/formats/internal";
+import { chooseUnits } from "./state/chosen-units";
 import { textAt } from "./state/fields";
+import { draftKey, type Mode } from "./state/session";
 import { unitsOffer } from "./state/unit-defaults";
 import type { Controls } from "./state/use-session";
 import { lanes } from "./work/lane";
@@ -24,6 +27,7 @@ export function download(name: string | undefined, extension: string, content: B
 }
 
 export function showOpened(controls: Controls, { opened, remarks }: OutputOf<"open">, text: string): void {
+  chooseUnits(unitsIn(opened.fields));
   controls.replace(opened, text);
   if (remarks.length > 0) controls.notify({ text: [text, ...remarks].join(" "), canUndo: true, stays: true });
 }
@@ -59,14 +63,17 @@ export async function saveFields(fields: Fields, notation: Notation, suffix = ""
   download(textAt(fields, ["name"]), `${suffix}.${notation}`, await lanes.files.run("text", { fields, notation }));
 }
 
-export const switchUnits = (controls: Controls, units: UnitSystem): Promise<void> =>
+export const switchUnits = (controls: Controls, mode: Mode, units: UnitSystem): Promise<void> =>
   attempt(controls, async () => {
-    const { fields } = controls.latest();
-    const converted = await lanes.files.run("convert", { fields, units });
-    if (controls.latest().fields !== fields) return switchUnits(controls, units);
+    chooseUnits(units);
+    const page = controls.latest();
+    const { fields } = page;
+    if (unitsIn(fields) === units) return;
+    const converted = await lanes.files.run("changeUnits", { fields, units, mode });
+    if (draftKey(controls.latest()) !== draftKey(page)) return;
+    if (controls.latest().fields !== fields) return switchUnits(controls, mode, units);
     controls.edit({ fields: converted });
-    const { view } = controls.latest();
-    const offer = view === "check" || view === "stock" ? undefined : unitsOffer(converted, units);
+    const offer = mode === "check" ? undefined : unitsOffer(converted, units);
     if (!offer) return;
     const run = (): void => controls.replace({ fields: offer.fields }, offer.done);
     controls.notify({ text: offer.text, stays: true, action: { label: offer.label, run } });

@@ -44,28 +44,23 @@ export function Workspace(props: { mode: Mode; controls: Controls; library: Libr
   const brief = problems.length > 0 ? wrong : isCurrent ? found : waiting;
 
   return (
-    <Panes
-      brief={brief}
-      form={
-        <FormContext.Provider value={form}>
-          <SpringForm mode={mode} controls={controls} examples={library.examples} />
-        </FormContext.Provider>
-      }
-    >
-      <JobStatus job={job} activity={activities[mode]} />
-      {isUnfilled ? (
-        <BlankList problems={problems} />
-      ) : (
-        <ProblemList problems={problems} hasOldResult={Boolean(answer)} />
-      )}
-      <div class="answer" {...dimming}>
-        {answer?.status === "conflict" && (
-          <Conflicts answer={answer} units={units} controls={controls} isCurrent={isCurrent} />
+    <FormContext.Provider value={form}>
+      <Panes brief={brief} form={<SpringForm mode={mode} controls={controls} examples={library.examples} />}>
+        <JobStatus job={job} activity={activities[mode]} />
+        {isUnfilled ? (
+          <BlankList problems={problems} />
+        ) : (
+          <ProblemList problems={problems} hasOldResult={Boolean(answer)} />
         )}
-        {answer?.status === "solved" && shown && (
-          <Solution view={{ solved: answer, shown, index, isCurrent, description, units, controls }} />
-        )}
-      </div>
-    </Panes>
+        <div class="answer" {...dimming}>
+          {answer?.status === "conflict" && (
+            <Conflicts answer={answer} units={units} controls={controls} isCurrent={isCurrent} />
+          )}
+          {answer?.status === "solved" && shown && (
+            <Solution view={{ solved: answer, shown, index, isCurrent, description, units, controls }} />
+          )}
+        </div>
+      </Panes>
+    </FormContext.Provider>
   );
 }

@@ -5,6 +5,7 @@ import { isMap } from "@springwright/formats/internal";
 import type { Quantity } from "@springwright/physics";
 import { capitalized, type FieldSpec, type PairField } from "@springwright/problems/internal";
 import type { JSX } from "preact";
+import { textAt } from "../state/fields";
 import { useForm } from "./context";
 import { Picker, TextInput } from "./inputs";
 import { ItemList } from "./item-list";
@@ -31,6 +32,7 @@ type Present = (quantity: Quantity) => string;
 
 export function PairInputs({ field }: { field: PairField }): JSX.Element {
   const { key, label, dimension, parts = ["installed", "working"] } = field;
+  const { fields } = useForm();
   const one = label.toLowerCase().replace(/s$/, "");
   return (
     <>
@@ -40,6 +42,7 @@ export function PairInputs({ field }: { field: PairField }): JSX.Element {
           path={[key, index]}
           label={`${capitalized(part)} ${one}`}
           prefix={part}
+          placeholder={field.mayBeEqual ? textAt(fields, [key, 1 - index]) : undefined}
           dimension={dimension}
         />
       ))}

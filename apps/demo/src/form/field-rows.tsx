@@ -7,6 +7,7 @@ import type { JSX } from "preact";
 import { Alternatives, PairInputs } from "./alternatives";
 import { useForm } from "./context";
 import { Costs } from "./costs";
+import { startOf } from "./fatigue-method";
 import { type FieldProps, SimpleRow, withFormHelp } from "./field-row";
 import { Checkbox } from "./inputs";
 import { ItemList } from "./item-list";
@@ -15,7 +16,7 @@ import { Materials } from "./material";
 import { Row } from "./row";
 
 function Section({ field, path }: FieldProps<SectionField>): JSX.Element {
-  const { get, set } = useForm();
+  const { get, set, fields } = useForm();
   const given = get(path);
   const rows = <FieldRows fields={field.fields} base={path} />;
   if (!field.isSwitch) return rows;
@@ -26,7 +27,7 @@ function Section({ field, path }: FieldProps<SectionField>): JSX.Element {
         <Checkbox
           label={field.label}
           checked={isOn}
-          onToggle={(on) => set(path, on ? { ...field.whenOn } : undefined)}
+          onToggle={(on) => set(path, on ? startOf(field, fields) : undefined)}
         />
       </Row>
       {isOn && <div class="nested">{rows}</div>}

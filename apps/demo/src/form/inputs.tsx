@@ -57,7 +57,7 @@ export function TextInput({ path, label, dimension, unit, prefix, placeholder, i
         aria-label={symbol ? `${label} (${symbol})` : label}
         {...useValidity(path)}
         value={text}
-        placeholder={placeholder}
+        placeholder={placeholder && shortened(placeholder)}
         autocomplete="off"
         autocapitalize="off"
         spellcheck={false}

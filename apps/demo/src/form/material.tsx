@@ -4,6 +4,7 @@ import { findMaterial, type Material, materials } from "@springwright/physics";
 import type { FieldPath } from "@springwright/problems";
 import { ANY_MATERIAL, customMaterialFields, listOf } from "@springwright/problems/internal";
 import type { JSX } from "preact";
+import { useState } from "preact/hooks";
 import { useForm } from "./context";
 import { SimpleRow } from "./field-row";
 import { gradeGroups } from "./grades";
@@ -15,15 +16,29 @@ const CUSTOM = "custom";
 const ofSpring = { [CUSTOM]: "Custom properties" };
 const ofRequirement = { [ANY_MATERIAL]: "Any suitable grade", ...ofSpring };
 
-/** A custom material starts as a copy of the grade that it replaces. */
-function copyOf(grade: Material, size: number | null | undefined, units: UnitSystem): Fields {
-  const known: Record<string, unknown> = { ...grade, ...grade.at(size ?? grade.diameters.max) };
-  const numbers = customMaterialFields.filter((field) => field.kind === "number");
+/** The properties that hold for every size. The strength does not, so the user must give it. */
+const COPIED = ["youngsModulus", "shearModulus", "density"] as const;
+
+/** A custom material starts with the moduli and the density of the grade that it replaces. */
+function copyOf(grade: Material | undefined, units: UnitSystem): Fields {
+  if (!grade) return {};
+  const known = { ...grade, ...grade.at(grade.diameters.min) };
   return Object.fromEntries(
-    numbers
-      .filter(({ key }) => known[key] !== undefined)
-      .map(({ key, dimension }) => [key, String(fromSi(Number(known[key]), dimension, units))]),
+    COPIED.map((key) => [key, String(fromSi(known[key], key === "density" ? "density" : "stress", units))]),
   );
+}
+
+function CustomRows({ path, origin }: { path: FieldPath; origin?: Material }): JSX.Element {
+  const { get, units } = useForm();
+  const copy = copyOf(origin, units);
+  const rows = customMaterialFields.map((property) => {
+    const own = [...path, property.key];
+    if (property.isRare && get(own) === undefined) return null;
+    const isCopied = Math.abs(Number(get(own)) / Number(copy[property.key]) - 1) < 1e-5;
+    const help = isCopied ? `Copied from ${origin?.name}. Change it if your material differs.` : property.help;
+    return <SimpleRow key={property.key} field={{ ...property, help }} path={own} />;
+  });
+  return <>{rows}</>;
 }
 
 function helpOn(name: string, grade: Material | undefined, units: UnitSystem): string {
@@ -45,16 +60,19 @@ function MaterialEntry(props: {
   onRemove?: () => void;
 }): JSX.Element {
   const { path, label, isGiven, onRemove } = props;
-  const { get, set, units, values } = useForm();
+  const { get, set, units } = useForm();
   const field = get(path);
   const name = typeof field === "string" ? field : "";
   const grade = findMaterial(name);
-  const pick = (next: string): void =>
-    set(path, next === CUSTOM ? copyOf(grade ?? materials[0], values?.wireDiameter, units) : next);
+  const [origin, setOrigin] = useState<Material>();
+  const pick = (next: string): void => {
+    setOrigin(grade);
+    set(path, next === CUSTOM ? copyOf(grade, units) : next);
+  };
   const own = isMap(field) ? [] : [path];
   return (
     <>
-      <Row paths={own} help={helpOn(name, grade, units)}>
+      <Row paths={own} exactPath={path} help={helpOn(name, grade, units)}>
         <Picker
           label={label}
           path={own[0]}
@@ -65,10 +83,7 @@ function MaterialEntry(props: {
         />
         {onRemove && <RemoveButton what={label.toLowerCase()} onClick={onRemove} />}
       </Row>
-      {isMap(field) &&
-        customMaterialFields
-          .filter(({ key, isRare }) => !isRare || key in field)
-          .map((property) => <SimpleRow key={property.key} field={property} path={[...path, property.key]} />)}
+      {isMap(field) && <CustomRows path={path} origin={origin} />}
     </>
   );
 }

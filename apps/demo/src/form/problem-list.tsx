@@ -1,7 +1,11 @@
 import type { Fields, FileProblem } from "@springwright/formats";
+import { typeIn } from "@springwright/formats/internal";
+import type { AnyTypeName } from "@springwright/problems";
 import type { JSX } from "preact";
 import { isBlank, isWithin } from "../state/fields";
-import { sentenceOf } from "./row";
+import { useForm } from "./context";
+import { METHOD_FIELD, MethodRemedy } from "./fatigue-method";
+import { fieldNamed, sentenceOf } from "./labels";
 
 const rowOf = (field: string): HTMLElement | undefined =>
   [...document.querySelectorAll<HTMLElement>(".row")].find(
@@ -10,13 +14,14 @@ const rowOf = (field: string): HTMLElement | undefined =>
   );
 
 /** What the form calls a field, or else its name in the file. */
-function labelOf(field: string): string {
+function labelOf(field: string, type: AnyTypeName): string {
   const row = rowOf(field);
   const heading =
     row?.querySelector(".label label") ?? row?.querySelector<HTMLSelectElement>(".label select")?.selectedOptions[0];
   const own =
     document.getElementsByName(field)[0]?.ariaLabel ?? heading?.textContent ?? row?.querySelector("select")?.ariaLabel;
-  return [row?.closest(".item")?.ariaLabel, own].filter(Boolean).join(", ") || field;
+  const shown = [row?.closest(".item")?.ariaLabel, own].filter(Boolean).join(", ");
+  return shown || (fieldNamed(field, type)?.label ?? field);
 }
 
 /** Goes to the row that holds a field, or to the file's text if none does. */
@@ -31,6 +36,7 @@ function reveal(field = ""): void {
 }
 
 export function ProblemList(props: { problems: readonly FileProblem[]; hasOldResult: boolean }): JSX.Element | null {
+  const type = typeIn(useForm().fields);
   if (props.problems.length === 0) return null;
   return (
     <section class="callout error" aria-label="Problems">
@@ -39,9 +45,10 @@ export function ProblemList(props: { problems: readonly FileProblem[]; hasOldRes
         {props.problems.map((problem, index) => (
           <li key={index}>
             <button type="button" class="link" onClick={() => reveal(problem.field)}>
-              {problem.field ? labelOf(problem.field) : "File"}
+              {problem.field ? labelOf(problem.field, type) : "File"}
             </button>
-            : {sentenceOf(problem)}
+            : {sentenceOf(problem, type)}
+            {problem.field === METHOD_FIELD && <MethodRemedy />}
           </li>
         ))}
       </ul>
@@ -54,17 +61,20 @@ export const areBlanks = (problems: readonly FileProblem[], fields: Fields): boo
   problems.length > 0 && problems.every(({ field }) => field && isBlank(fields, field));
 
 /** What a new form still needs. */
-export const BlankList = ({ problems }: { problems: readonly FileProblem[] }): JSX.Element => (
-  <section class="callout" aria-label="Still needed">
-    <h2>Fill in these fields to get a result</h2>
-    <ul>
-      {problems.map(({ field = "" }, index) => (
-        <li key={index}>
-          <button type="button" class="link" onClick={() => reveal(field)}>
-            {labelOf(field)}
-          </button>
-        </li>
-      ))}
-    </ul>
-  </section>
-);
+export function BlankList({ problems }: { problems: readonly FileProblem[] }): JSX.Element {
+  const type = typeIn(useForm().fields);
+  return (
+    <section class="callout" aria-label="Still needed">
+      <h2>Fill in these fields to get a result</h2>
+      <ul>
+        {problems.map(({ field = "" }, index) => (
+          <li key={index}>
+            <button type="button" class="link" onClick={() => reveal(field)}>
+              {labelOf(field, type)}
+            </button>
+          </li>
+        ))}
+      </ul>
+    </section>
+  );
+}

@@ -1,17 +1,15 @@
-import type { FileProblem } from "@springwright/formats";
+import { typeIn } from "@springwright/formats/internal";
 import type { FieldPath } from "@springwright/problems";
 import { fieldName } from "@springwright/problems/internal";
 import { type ComponentChildren, createContext, type JSX } from "preact";
 import { useId, useState } from "preact/hooks";
 import { isWithin } from "../state/fields";
 import { useForm } from "./context";
+import { METHOD_FIELD, MethodRemedy } from "./fatigue-method";
+import { sentenceOf } from "./labels";
 
 /** The id of the text under a row's inputs: what is wrong with them, or else their help. */
 export const DescriptionId = createContext<string | undefined>(undefined);
-
-/** A problem is worded to follow its value, which a blank field does not have. */
-export const sentenceOf = ({ message }: FileProblem): string =>
-  message.startsWith('"" ') ? "This is blank. Give a value." : message.replace(/^[a-z]/, "This $&");
 
 interface RowProps {
   /** Words, or a select that chooses what the row asks for. Each input has its own label for screen readers. */
@@ -31,7 +29,8 @@ interface RowProps {
 export function Row({ label, paths, exactPath, stacked, tools, help, children }: RowProps): JSX.Element {
   const id = useId();
   const exact = exactPath && fieldName(exactPath);
-  const own = useForm().problems.filter(
+  const { problems, fields } = useForm();
+  const own = problems.filter(
     ({ field = "" }) => field === exact || paths.some((path) => isWithin(field, fieldName(path))),
   );
   return (
@@ -58,7 +57,8 @@ export function Row({ label, paths, exactPath, stacked, tools, help, children }:
       </div>
       {own.length > 0 && (
         <p id={id} class="problem">
-          {[...new Set(own.map(sentenceOf))].join(" ")}
+          {[...new Set(own.map((problem) => sentenceOf(problem, typeIn(fields))))].join(" ")}
+          {own.some(({ field }) => field === METHOD_FIELD) && <MethodRemedy />}
         </p>
       )}
       {help && (

@@ -2,7 +2,10 @@ import { typeIn, unitsIn } from "@springwright/formats/internal";
 import { DEFAULT_TYPE, descriptions, type FieldGroup, type FieldSpec } from "@springwright/problems/internal";
 import type { JSX } from "preact";
 import { switchUnits } from "../file-actions";
+import { isSameRequirement, withSecondObjective } from "../state/carry-over";
+import { chooseUnits } from "../state/chosen-units";
 import { textAt } from "../state/fields";
+import { newFields } from "../state/new-form";
 import { type Mode, springTypes } from "../state/session";
 import type { Controls } from "../state/use-session";
 import { Menu, type MenuItem } from "../ui/menu";
@@ -33,8 +36,26 @@ function exampleItems({ mode, controls, examples }: Props): MenuItem[] {
     });
 }
 
+/** Offers the requirement in Design, unless it is empty, is an example or is here already. */
+function FromDesign({ controls, examples }: Props): JSX.Element | null {
+  const asked = controls.fieldsIn("design");
+  if (!asked) return null;
+  const empty = { fields: newFields("design", controls.page.type, unitsIn(asked)) };
+  if ([controls.page, empty, ...examples].some(({ fields }) => isSameRequirement(fields, asked))) return null;
+  const carryOver = (): void =>
+    controls.replace({ fields: withSecondObjective(asked) }, "Copied the requirement, and added a second objective.");
+  return (
+    <p class="callout">
+      This is not the requirement that you have in Design.
+      <button type="button" class="remedy primary" onClick={carryOver}>
+        Use the requirement from Design
+      </button>
+    </p>
+  );
+}
+
 function Lead(props: Props): JSX.Element {
-  const { controls } = props;
+  const { mode, controls } = props;
   const { fields, type } = controls.page;
   return (
     <div class="group lead">
@@ -44,10 +65,12 @@ function Lead(props: Props): JSX.Element {
           label="Units"
           options={{ metric: "Metric", us: "US" }}
           value={unitsIn(fields)}
-          onPick={(units) => switchUnits(controls, units)}
+          onPick={(units) => switchUnits(controls, mode, units)}
+          onKeep={chooseUnits}
         />
         <Menu label="Examples" items={exampleItems(props)} />
       </div>
+      {mode === "trade-offs" && <FromDesign {...props} />}
       <Row paths={[["name"]]}>
         <TextInput path={["name"]} label="Name" placeholder="Name, for the result and the data sheet" />
       </Row>

@@ -1,9 +1,9 @@
 // The springs to choose from: the best on each wire, or a trade-off front.
 
-import { formatMessage } from "@springwright/formats";
 import type { Quantity } from "@springwright/physics";
 import type { AnySpring, Front } from "@springwright/problems";
 import type { JSX } from "preact";
+import { formMessage } from "../form/labels";
 import { Card } from "../ui/card";
 import { Chart } from "../ui/chart";
 import { figureOf, headingOf } from "../ui/quantity-column";
@@ -44,7 +44,7 @@ export function Candidates({ view }: { view: ResultView }): JSX.Element {
 export function FrontCards({ view, front }: { view: ResultView; front: Front<AnySpring> }): JSX.Element {
   const { units, index: selected } = view;
   const count = front.front.length;
-  const notes = front.notes.map((note) => formatMessage(note, units)).join(" ");
+  const notes = front.notes.map((note) => formMessage(note, units, view.controls.page.type)).join(" ");
   return (
     <div class="cards">
       <Card isLeading title="Trade-off front" note={notes || "Click a point to open its spring below."}>

@@ -2,6 +2,7 @@ import { describeCheck } from "@springwright/formats";
 import { describeWorstCase, statusWords } from "@springwright/formats/internal";
 import type { Check } from "@springwright/problems";
 import type { JSX } from "preact";
+import { inFormWords } from "../form/labels";
 import { Card } from "../ui/card";
 import type { ResultView } from "./use-result";
 
@@ -17,14 +18,14 @@ function MarginBar({ check: { margin, ok } }: { check: Check }): JSX.Element {
   );
 }
 
-export function Checks({ view: { shown, units } }: { view: ResultView }): JSX.Element {
+export function Checks({ view: { shown, units, controls } }: { view: ResultView }): JSX.Element {
   const isAtLimit = shown.checks.some(({ binding }) => binding);
   const hasWorst = shown.checks.some(({ worst }) => worst !== undefined);
   const remarks = [
     isAtLimit && "A check that is at limit is met with no margin. It decides the size of this spring.",
     shown.checks.some(({ worstLimit }) => worstLimit) &&
       "Some limits, such as your own, apply to every spring of a batch. Their margin is for the worst case. The other limits are for the nominal spring only.",
-    describeWorstCase(shown),
+    inFormWords(describeWorstCase(shown) ?? "", controls.page.type),
   ];
   return (
     <Card title="Checks" note={remarks.filter(Boolean).join(" ")}>

@@ -1,8 +1,10 @@
-import { formatMessage, type UnitSystem } from "@springwright/formats";
+import type { UnitSystem } from "@springwright/formats";
 import { typeIn } from "@springwright/formats/internal";
 import { quantities } from "@springwright/physics";
+import type { AnyTypeName } from "@springwright/problems";
 import { sectionsOf } from "@springwright/problems/internal";
 import { Fragment, type JSX } from "preact";
+import { fieldNamed, formMessage } from "../form/labels";
 import type { Controls } from "../state/use-session";
 import type { Conflicting } from "../work/jobs/solve";
 import { RegionCard } from "./charts";
@@ -17,18 +19,18 @@ interface Props {
 type RowProps = Omit<Props, "answer"> & { conflict: Conflicting["conflicts"][number] };
 
 /** What an Apply button changes, for those who cannot see the sentence beside it. */
-function subjectOf({ quantity, together, change = {} }: RowProps["conflict"]): string {
+function subjectOf({ quantity, together, change = {} }: RowProps["conflict"], type: AnyTypeName): string {
   if (together) return "the changes together";
-  const keys = Object.keys(change);
-  return `the ${keys.length > 0 ? keys.join(" and ") : quantities[quantity].label.toLowerCase()}`;
+  const labels = Object.keys(change).map((key) => fieldNamed(key, type)?.label ?? key);
+  return `the change to “${labels.length > 0 ? labels.join("” and “") : quantities[quantity].label}”`;
 }
 
 function ConflictRow({ conflict, units, controls, isCurrent }: RowProps): JSX.Element {
   const { message, together, remedied } = conflict;
-  const subject = subjectOf(conflict);
+  const subject = subjectOf(conflict, controls.page.type);
   return (
     <li>
-      <span>{formatMessage(message, units)}</span>
+      <span>{formMessage(message, units, controls.page.type)}</span>
       {remedied && (
         <button
           type="button"

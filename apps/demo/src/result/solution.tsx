@@ -1,5 +1,5 @@
-import { formatMessage } from "@springwright/formats";
 import type { JSX } from "preact";
+import { formMessage } from "../form/labels";
 import { tabs } from "../state/session";
 import { Card } from "../ui/card";
 import { lazyModule } from "../ui/lazy-module";
@@ -34,7 +34,7 @@ function Overview({ view }: { view: ResultView }): JSX.Element {
         <Checks view={view} />
         {shown.warnings.map((warning, index) => (
           <p key={index} class="callout warning">
-            <strong>Warning.</strong> {formatMessage(warning, units)}
+            <strong>Warning.</strong> {formMessage(warning, units, view.controls.page.type)}
           </p>
         ))}
         {hasStock(solved) && <Candidates view={view} />}
@@ -45,7 +45,7 @@ function Overview({ view }: { view: ResultView }): JSX.Element {
       <Card title="Assumptions" wide>
         <ul class="prose">
           {shown.assumptions.map((assumption, index) => (
-            <li key={index}>{formatMessage(assumption, units)}</li>
+            <li key={index}>{formMessage(assumption, units, view.controls.page.type)}</li>
           ))}
         </ul>
       </Card>

@@ -1,7 +1,8 @@
-import { formatMessage, formatNumber, formatQuantity } from "@springwright/formats";
+import { formatNumber, formatQuantity } from "@springwright/formats";
 import type { SurgeCurves } from "@springwright/problems";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
+import { formMessage } from "../form/labels";
 import { Card } from "../ui/card";
 import { Chart } from "../ui/chart";
 import { Pending } from "../ui/status";
@@ -14,7 +15,7 @@ import { PAUSE } from "./charts";
 import type { ResultView } from "./use-result";
 
 /** What each of the spring's frequencies is, and whether to act. */
-export function FrequencyStory({ view: { shown, units } }: { view: ResultView }): JSX.Element | null {
+export function FrequencyStory({ view: { shown, units, controls } }: { view: ResultView }): JSX.Element | null {
   const { value: story, error } = useJob(lanes.detail, "story", shown.spring, PAUSE);
   if (story === null || error) return null;
   return (
@@ -22,7 +23,9 @@ export function FrequencyStory({ view: { shown, units } }: { view: ResultView })
       <Card title="Which frequency matters" wide>
         {story ? (
           <>
-            <p class={story.needsAction ? "callout warning" : undefined}>{formatMessage(story.advice, units)}</p>
+            <p class={story.needsAction ? "callout warning" : undefined}>
+              {formMessage(story.advice, units, controls.page.type)}
+            </p>
             <ul class="prose">
               {story.frequencies.map(({ key, label, frequency, meaning }) => (
                 <li key={key}>

@@ -55,6 +55,10 @@ export function withoutBlanks(fields: Fields): Fields {
     const { key } = field;
     if (field.kind === "section" && field.isSwitch && isMap(fields[key])) kept[key] ??= "true";
     if (field.kind === "wires" && Array.isArray(fields[key])) kept[key] ??= [];
+    const pair = kept[key];
+    // As in a file, one value then stands for both.
+    if (field.kind === "pair" && field.mayBeEqual && Array.isArray(pair) && pair.length === 2 && pair.includes(""))
+      kept[key] = pair[0] || pair[1];
   }
   return kept;
 }

@@ -33,7 +33,7 @@ export function unitsOffer(fields: Fields, units: UnitSystem): UnitsOffer | unde
   const rewired = hasOtherWire ? setAt(fields, ["wires"], undefined) : fields;
   const steps = hasOtherSteps ? ` The default steps now follow ${words[units].unit}.` : "";
   return {
-    text: `The numbers are converted, and the spring is the same: it still has ${subject(other)}.`,
+    text: `Only the numbers are converted: the form still asks for ${subject(other)}.`,
     label: `Use ${subject(units)}`,
     fields: hasOtherSteps ? setAt(rewired, STEP_UNITS, undefined) : rewired,
     done: `Changed to ${subject(units)}, so the spring may differ.${steps}`,

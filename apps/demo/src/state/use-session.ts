@@ -1,6 +1,7 @@
+import type { Fields } from "@springwright/formats";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { decodeLink } from "./link";
-import { type Page, type Place, pageOf, type Session, withPage } from "./session";
+import { draftKey, type Page, type Place, pageOf, type Session, withPage } from "./session";
 import { remember } from "./storage";
 
 export interface Notice {
@@ -18,6 +19,8 @@ export interface Controls {
   page: Page;
   /** The page as it is now, for work that ends after the user has typed on. */
   latest: () => Page;
+  /** The form of another view, for the present type. */
+  fieldsIn: (view: Place["view"]) => Fields | undefined;
   /** A small change, which adds no step to the browser's history. */
   edit: (change: Partial<Page>) => void;
   go: (place: Partial<Place>) => void;
@@ -57,6 +60,7 @@ export function useSession(initial: Session): Controls {
   return {
     page: pageOf(session),
     latest,
+    fieldsIn: (view) => session.drafts[draftKey({ ...session, view })]?.fields,
     edit: (change) => commit(withPage(current.current, { ...latest(), ...change }), "replaceState"),
     go,
     replace(change, text) {

@@ -18,13 +18,15 @@ export function RaceResult({ standings }: { standings: Standings }): JSX.Element
     summary.evaluationsToTarget ? String(Math.round(summary.evaluationsToTarget.median)) : "–",
     formatNumber(Math.round(1000 * summary.medianSeconds)),
   ]);
-  const headings = [
-    "Optimizer",
-    "Successes",
-    ...["Best", "Median", "Worst"].map((label) => <Heading key={label} label={label} unit={unit} />),
-    "Evaluations to succeed",
-    <Heading key="time" label="Time" unit="ms" />,
+  const columns: { label: string; unit?: string }[] = [
+    { label: "Optimizer" },
+    { label: "Successes" },
+    ...["Best", "Median", "Worst"].map((label) => ({ label, unit })),
+    { label: "Evaluations to succeed" },
+    { label: "Time", unit: "ms" },
   ];
+  const headings = columns.map((column) => <Heading key={column.label} {...column} />);
+  const cellLabels = columns.map((column) => (column.unit ? `${column.label} (${column.unit})` : column.label));
   const target =
     goal &&
     `A run succeeds if it reaches the best ${goal.known ? "known" : "found"} ${measure}, ${score(goal.value)}. `;
@@ -42,7 +44,7 @@ export function RaceResult({ standings }: { standings: Standings }): JSX.Element
       )}
       {rows.length > 0 && (
         <Card title="Standings" note={`${target ?? ""}Evaluations and times are medians.`}>
-          <Table label="Standings" headings={headings} rows={rows} />
+          <Table label="Standings" headings={headings} rows={rows} cellLabels={cellLabels} />
         </Card>
       )}
     </>

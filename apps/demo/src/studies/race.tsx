@@ -53,7 +53,7 @@ export function Race({ controls, catalog }: StudyProps): JSX.Element {
     });
 
   const form = (
-    <StudyForm controls={controls} problems={[...problems, ...parameterProblems(job.error)]}>
+    <>
       <Group title="Problem">
         <Row paths={[]} help={`${problem.summary} (${problem.source})`}>
           <Picker
@@ -91,22 +91,24 @@ export function Race({ controls, catalog }: StudyProps): JSX.Element {
         </Row>
       </Group>
       <ParameterRows known={problem.parameters} />
-    </StudyForm>
+    </>
   );
   const briefs = { working: "Racing…", done: "Race finished", failed: "No result", cancelled: "Cancelled" };
   return (
-    <Panes form={form} brief={isValid ? briefs[job.status] : "The input needs correcting"}>
-      <header class="headline">
-        <div>
-          <h2>Optimizer race: {problem.name}</h2>
-          <p>{problem.summary}</p>
+    <StudyForm controls={controls} problems={[...problems, ...parameterProblems(job.error)]}>
+      <Panes form={form} brief={isValid ? briefs[job.status] : "The input needs correcting"}>
+        <header class="headline">
+          <div>
+            <h2>Optimizer race: {problem.name}</h2>
+            <p>{problem.summary}</p>
+          </div>
+        </header>
+        {isValid && <JobStatus job={job} activity="Racing" />}
+        <ProblemList problems={problems} hasOldResult={Boolean(standings)} />
+        <div class="answer" {...dimming}>
+          {standings && <RaceResult standings={standings} />}
         </div>
-      </header>
-      {isValid && <JobStatus job={job} activity="Racing" />}
-      <ProblemList problems={problems} hasOldResult={Boolean(standings)} />
-      <div class="answer" {...dimming}>
-        {standings && <RaceResult standings={standings} />}
-      </div>
-    </Panes>
+      </Panes>
+    </StudyForm>
   );
 }

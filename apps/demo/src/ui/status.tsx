@@ -19,6 +19,7 @@ export function JobStatus({ job, activity }: { job: Job<unknown>; activity: stri
       <div class={job.error ? "status error" : "status"}>
         <p role={job.error ? "alert" : undefined}>{isWorking ? `${activity}…` : (job.error ?? "Cancelled.")}</p>
         {isWorking && <progress key={!job.share} aria-label={activity} value={job.share || undefined} />}
+        {isWorking && job.share ? <span aria-hidden="true">{Math.floor(100 * job.share)}%</span> : null}
         <button type="button" onClick={isWorking ? job.cancel : job.retry}>
           {isWorking ? "Cancel" : "Run again"}
         </button>

@@ -7,12 +7,14 @@ interface Props {
   rows: ComponentChildren[][];
   /** The columns that hold words; the first always does. */
   wordColumns?: number[];
+  /** The headings as plain text. With them, a narrow table shows each row as a block, and need not scroll. */
+  cellLabels?: string[];
   /** Makes the rows a choice, by click or by arrow keys. */
   choice?: { index: number; onPick: (index: number) => void };
 }
 
 /** A table of figures, which scrolls within its own box where it does not fit. */
-export function Table({ label, headings, rows, wordColumns = [], choice }: Props): JSX.Element {
+export function Table({ label, headings, rows, wordColumns = [], cellLabels, choice }: Props): JSX.Element {
   const group = useId();
   const box = useRef<HTMLElement>(null);
   useLayoutEffect(() => {
@@ -41,7 +43,7 @@ export function Table({ label, headings, rows, wordColumns = [], choice }: Props
       aria-label={`${label} table`}
       tabIndex={scrolls && !choice ? 0 : undefined}
     >
-      <table>
+      <table class={cellLabels && "blocks"}>
         <thead>
           <tr>
             {headings.map((heading, column) => (
@@ -65,7 +67,7 @@ export function Table({ label, headings, rows, wordColumns = [], choice }: Props
                 )}
               </th>
               {cells.map((cell, column) => (
-                <td key={column} class={classOf(column + 1)}>
+                <td key={column} class={classOf(column + 1)} data-label={cellLabels?.[column + 1]}>
                   {cell}
                 </td>
               ))}

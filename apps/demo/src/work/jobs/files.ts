@@ -1,5 +1,5 @@
 import { convertFields, type Fields, standardWords, type UnitSystem } from "@springwright/formats";
-import { kindOf, typeIn, withoutShorthands } from "@springwright/formats/internal";
+import { kindOf, typeIn, unitsIn, withoutShorthands } from "@springwright/formats/internal";
 import type { AnyTypeName } from "@springwright/problems";
 import { listOf } from "@springwright/problems/internal";
 import type { Mode } from "../../state/session";
@@ -34,13 +34,14 @@ const exampleFields = import.meta.glob<Fields>("../../../../../examples/*.yaml",
   eager: true,
 });
 
-/** Each view opens on the first of its examples: this one, or else the first by name. */
+/** Each view opens on the first of its examples: this one, or else the first metric one by name. */
 const leading = /\/valve-spring\.yaml$/;
 
 export const start = (_: null): Library => ({
   examples: Object.entries(exampleFields)
     .sort(([a], [b]) => Number(leading.test(b)) - Number(leading.test(a)))
-    .map(([, fields]) => opened(fields)),
+    .map(([, fields]) => opened(fields))
+    .sort((a, b) => Number(unitsIn(a.fields) === "us") - Number(unitsIn(b.fields) === "us")),
 });
 
 export const convert = ({ fields, units }: { fields: Fields; units: UnitSystem }): Fields =>

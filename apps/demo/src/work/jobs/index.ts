@@ -21,6 +21,10 @@ export const jobs = {
   openBytes: lazy(loadText, (module) => module.openBytes),
   text: lazy(loadText, (module) => module.text),
   convert,
+  changeUnits: lazy(
+    () => import("./units"),
+    (module) => module.changeUnits,
+  ),
   solve,
   assess,
   fatigue: lazy(loadDetails, (module) => module.fatigue),
