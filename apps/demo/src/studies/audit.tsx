@@ -1,8 +1,9 @@
-import type { AuditNote, AuditTable, BrokenConstraint, PaperAudit } from "@springwright/problems";
+import type { AuditNote, AuditTable, BrokenConstraint, Paper, PaperAudit } from "@springwright/problems";
 import type { JSX } from "preact";
 import { Card } from "../ui/card";
 import { Chart } from "../ui/chart";
 import { Heading, Table } from "../ui/table";
+import { withLabels } from "./study-form";
 
 const noteLabels: Record<AuditNote["kind"], string> = {
   finding: "Finding",
@@ -41,7 +42,7 @@ function BrokenCard({ broken }: { broken: BrokenConstraint[] }): JSX.Element {
   );
 }
 
-export const Audit = ({ audit }: { audit: PaperAudit }): JSX.Element => (
+export const Audit = ({ audit, parameters }: { audit: PaperAudit; parameters: Paper["parameters"] }): JSX.Element => (
   <>
     <header class="headline">
       <div>
@@ -51,7 +52,7 @@ export const Audit = ({ audit }: { audit: PaperAudit }): JSX.Element => (
     </header>
     <p class={audit.ok ? "callout" : "callout warning"}>
       {!audit.asPublished && <strong>With your numbers. </strong>}
-      {audit.summary}
+      {withLabels(audit.summary, parameters)}
     </p>
     {audit.charts.map((chart) => (
       <Card key={chart.title} title={chart.title}>
@@ -67,7 +68,7 @@ export const Audit = ({ audit }: { audit: PaperAudit }): JSX.Element => (
         <ul class="prose">
           {audit.notes.map(({ kind, text }) => (
             <li key={text}>
-              <strong>{noteLabels[kind]}.</strong> {text}
+              <strong>{noteLabels[kind]}.</strong> {withLabels(text, parameters)}
             </li>
           ))}
         </ul>

@@ -6,7 +6,15 @@ import { JobStatus } from "../ui/status";
 import { lanes } from "../work/lane";
 import { useJob } from "../work/use-job";
 import { Audit } from "./audit";
-import { givenParameters, PAUSE, ParameterRows, parameterProblems, StudyForm, type StudyProps } from "./study-form";
+import {
+  givenParameters,
+  PAUSE,
+  ParameterRows,
+  parameterProblems,
+  StudyForm,
+  type StudyProps,
+  withLabels,
+} from "./study-form";
 
 const FIRST_PAPER = "fattouh";
 
@@ -18,7 +26,7 @@ export function Papers({ controls, catalog: { papers } }: StudyProps): JSX.Eleme
   const dimming = useDimming(job.status === "done");
 
   const form = (
-    <StudyForm controls={controls} problems={parameterProblems(job.error)}>
+    <StudyForm controls={controls} problems={parameterProblems(paper.parameters, job.error)}>
       <Group title="Paper">
         <div class="options">
           {papers.map(({ name, title, citation }) => (
@@ -44,9 +52,12 @@ export function Papers({ controls, catalog: { papers } }: StudyProps): JSX.Eleme
   const briefs = { working: "Recomputing…", done: "Audit finished", failed: "No result", cancelled: "Cancelled" };
   return (
     <Panes form={form} brief={briefs[job.status]}>
-      <JobStatus job={job} activity="Recomputing the paper" />
+      <JobStatus
+        job={{ ...job, error: job.error && withLabels(job.error, paper.parameters) }}
+        activity="Recomputing the paper"
+      />
       <div class="answer" {...dimming}>
-        {job.value && <Audit audit={job.value} />}
+        {job.value && <Audit audit={job.value} parameters={paper.parameters} />}
       </div>
     </Panes>
   );

@@ -12,7 +12,15 @@ import { JobStatus } from "../ui/status";
 import { lanes } from "../work/lane";
 import { useJob } from "../work/use-job";
 import { RaceResult } from "./race-result";
-import { givenParameters, PAUSE, ParameterRows, parameterProblems, StudyForm, type StudyProps } from "./study-form";
+import {
+  givenParameters,
+  PAUSE,
+  ParameterRows,
+  parameterProblems,
+  StudyForm,
+  type StudyProps,
+  withLabels,
+} from "./study-form";
 
 const usual = {
   problem: "arora",
@@ -95,7 +103,7 @@ export function Race({ controls, catalog }: StudyProps): JSX.Element {
   );
   const briefs = { working: "Racing…", done: "Race finished", failed: "No result", cancelled: "Cancelled" };
   return (
-    <StudyForm controls={controls} problems={[...problems, ...parameterProblems(job.error)]}>
+    <StudyForm controls={controls} problems={[...problems, ...parameterProblems(problem.parameters, job.error)]}>
       <Panes form={form} brief={isValid ? briefs[job.status] : "The input needs correcting"}>
         <header class="headline">
           <div>
@@ -103,7 +111,12 @@ export function Race({ controls, catalog }: StudyProps): JSX.Element {
             <p>{problem.summary}</p>
           </div>
         </header>
-        {isValid && <JobStatus job={job} activity="Racing" />}
+        {isValid && (
+          <JobStatus
+            job={{ ...job, error: job.error && withLabels(job.error, problem.parameters) }}
+            activity="Racing"
+          />
+        )}
         <ProblemList problems={problems} hasOldResult={Boolean(standings)} />
         <div class="answer" {...dimming}>
           {standings && <RaceResult standings={standings} />}

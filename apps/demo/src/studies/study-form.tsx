@@ -1,6 +1,7 @@
 // What the race's form and the papers' form share.
 import type { Fields, FileProblem } from "@springwright/formats";
 import type { ParameterValues, ProblemParameter } from "@springwright/problems";
+import { capitalized } from "@springwright/problems/internal";
 import type { ComponentChildren, JSX } from "preact";
 import { FormContext, useForm } from "../form/context";
 import { Select, TextInput } from "../form/inputs";
@@ -26,10 +27,16 @@ export const givenParameters = (fields: Fields, known: Parameters): ParameterVal
       .filter(([, text]) => text !== ""),
   );
 
+/** A text of the library with the form's labels in the place of the parameters' keys. */
+export const withLabels = (text: string, known: Parameters): string =>
+  text.replace(/\bParameter (\w+)|\b[a-z]+[A-Z]\w*/g, (whole, key = whole) =>
+    Object.hasOwn(known, key) ? `“${capitalized(known[key].description.split(";")[0])}”` : whole,
+  );
+
 /** A run's error in one of its parameters, to be shown at that field. */
-export function parameterProblems(error = ""): FileProblem[] {
+export function parameterProblems(known: Parameters, error = ""): FileProblem[] {
   const [, key] = /^Parameter (\w+) /.exec(error) ?? [];
-  return key ? [{ field: `parameters.${key}`, message: error }] : [];
+  return key ? [{ field: `parameters.${key}`, message: withLabels(error, known) }] : [];
 }
 
 export function StudyForm(props: {
@@ -54,7 +61,7 @@ export function ParameterRows({ known }: { known: Parameters }): JSX.Element | n
       <div class="wordy">
         {Object.entries(known).map(([key, parameter]) => {
           const path = ["parameters", key];
-          const label = parameter.description.replace(/^[a-z]/, (letter) => letter.toUpperCase());
+          const label = capitalized(parameter.description);
           const fallback = String(parameter.default);
           return (
             <Row key={key} label={label} paths={[path]}>
