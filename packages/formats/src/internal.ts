@@ -40,4 +40,4 @@ export { columnsOf } from "./table/columns";
 export { type Labels, labelCells, labelsOf, shortened } from "./table/labels";
 export { testLoadRow } from "./test-loads";
 export { describeTolerances, toleranceMeasure } from "./tolerance-text";
-export { describeWorstCase } from "./worst-case-text";
+export { describeWorstCase, isBeyondAtWorst } from "./worst-case-text";

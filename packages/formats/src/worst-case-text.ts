@@ -20,10 +20,15 @@ function productionWouldHelp(check: Check): boolean {
   });
 }
 
+/**
+ * Whether the worst value is beyond a limit that holds for the nominal spring only. The check on the free angle only asks
+ * whether the coils agree with it, and its tolerance is ordered separately.
+ */
+export const isBeyondAtWorst = (check: Check): boolean =>
+  !check.worstLimit && check.quantity !== "freeAngle" && brokenBounds(check.worst, check).length > 0;
+
 function brokenLimitSentences({ checks, spring }: Assessment<AnySpring>): string[] {
-  // The check on the free angle only asks whether the coils agree with it. Its tolerance is ordered separately.
-  const limits = checks.filter(({ quantity, worstLimit }) => !worstLimit && quantity !== "freeAngle");
-  const broken = limits.filter((check) => brokenBounds(check.worst, check).length > 0);
+  const broken = checks.filter(isBeyondAtWorst);
   const avoidable = productionOf(spring) ? [] : broken.filter(productionWouldHelp);
   const nominal = broken.filter((check) => !avoidable.includes(check));
   return [
