@@ -41,6 +41,15 @@ test("offers Trade-offs the requirement that was typed in Design", async () => {
   expect(await offer.count()).toBe(0);
 });
 
+test("marks a worst case that is beyond a limit of the nominal spring", async () => {
+  const { page, open, expectFigures } = await visit();
+  const pedal = "type: extension\nmaterial: DH\nforces: [50, 130]\nlengths: [110, 140]\nproduction: true\nwires: [1.6]";
+  await open("pedal.yaml", pedal);
+  await expectFigures(cli("design", pedal).spring);
+  expect(await page.locator("tr:has(.beyond) th").allInnerTexts()).toContain("Hook bending stress");
+  expect(await page.locator("tr:not(:has(.beyond)) th").allInnerTexts()).toContain("Spring index");
+});
+
 it("keeps the objective of Design, and adds one that competes with it", () => {
   expect(withSecondObjective({ minimize: "cost" })).toEqual({ minimize: ["cost", "outerDiameter"] });
   expect(withSecondObjective({ minimize: "freeLength" })).toEqual({ minimize: ["freeLength", "mass"] });

@@ -1,5 +1,6 @@
 import { expect, it } from "vitest";
 import { inFormWords, sentenceOf } from "../src/form/labels";
+import { solve } from "../src/work/jobs/solve";
 
 it.each([
   ["To allow for the tolerances, add production: true.", "To allow for the tolerances, turn on “For production”."],
@@ -29,6 +30,27 @@ it.each([
   "Add strengthDiameter.",
 ])("leaves typed text, plain words and keys without a row as they are: %s", (text) => {
   expect(inFormWords(text, "compression")).toBe(text);
+});
+
+it("says what is wrong in a form without the syntax of a file", () => {
+  const spring = { material: "DH", wireDiameter: "2", meanDiameter: "20", activeCoils: "8", freeLength: "60" };
+  const need = { material: "DH", forces: ["10", "50"], stroke: "10" };
+  const cases = [
+    ["check", { ...spring, lengths: ["40", "50"] }, /^"40, 50" is in the wrong order.*choose the extension type\.$/],
+    ["design", { ...need, lengths: ["50", "40"] }, /and “Stroke” both set the rate/],
+    [
+      "design",
+      { ...need, motion: { shape: "harmonic", duration: "140" } },
+      /^This has no speed.*“Highest cam speed”\.$/,
+    ],
+    [
+      "design",
+      { material: "DH", stroke: "5", loads: [{ length: "9", force: "5" }] },
+      /“Force at length”.*under Limits\.$/,
+    ],
+  ];
+  for (const [mode, fields, expected] of cases)
+    expect(sentenceOf(solve({ mode, fields }, () => {}).problems[0], "compression")).toMatch(expected);
 });
 
 it("keeps the keys in the advice on an unknown key", () => {

@@ -45,13 +45,23 @@ const ENTRY = /\b([Gg]ive [a-z]\w*): (?=\d)/g;
 /** `the operating frequency (operatingFrequency)`. */
 const ASIDE = / \(([a-z]+[A-Z]\w*)\)/g;
 /** `sections[0]`. */
-const ITEM = /\b([a-z]+)\[(\d+)\]/g;
+const ITEM = /\b([a-z]+)\[(\d+)\](\.(?=\w))?/g;
 /** `the method finite-life or pulsating`. */
 const METHODS = /(?<=\bmethods? )[a-z-]+(?: (?:or|and) [a-z-]+)*/g;
 /** `Give one of stroke, rate, lengths`, `These keys are not used: wires, ends`. */
-const KEY_LIST = /(?<=Give one of |These (?:keys|values) [^:]*: )\w+(?:(?:\.|, )\w+)*/g;
+const KEY_LIST =
+  /(?<=Give one of |together with (?=\w+\.)|and (?=\w+ both set)|These (?:keys|values) [^:]*: )\w+(?:(?:\.|, )\w+)*/g;
 /** A key that cannot be a word of the sentence: `coilGap`, `production.grade`. What the user typed is in quotes. */
-const KEY = /"[^"]*"|\b[a-z]+(?:[A-Z]|\.[a-z])\w*/g;
+const KEY = /"[^"]*"|\b[a-z]+(?:[A-Z]\w*|(?:\.[a-z]\w*)+)/g;
+
+/** Advice on how to write a file, and what it means in the form. */
+const SYNTAX: [RegExp, string][] = [
+  [/\b(?:set|give) type: (\w+)/, "choose the $1 type"],
+  [/write limits: \{.*\}/, "add it under Limits"],
+  [/speeds: \{max: …\} under motion/, "motion.speeds.max"],
+  [/, as in (?:\w+: )?\[[^\]]*\]/, ""],
+  [/: \[0, ([^\]]*)\]; write/, " of 0 and $1; give"],
+];
 
 function settingText(type: AnyTypeName, [whole, verb, name, value]: string[]): string {
   const choice = choiceText(fieldNamed(name, type), value);
@@ -66,13 +76,13 @@ function settingText(type: AnyTypeName, [whole, verb, name, value]: string[]): s
 /** A message with the form's labels in the place of keys. */
 export function inFormWords(text: string, type: AnyTypeName): string {
   const method = fieldNamed("fatigue.method", type);
-  return text
+  return SYNTAX.reduce((soFar, [pattern, words]) => soFar.replace(pattern, words), text)
     .replace(SETTING, (...match) => settingText(type, match))
     .replace(ENTRY, "$1 as ")
     .replace(ASIDE, (whole, name) => (fieldNamed(name, type) ? "" : whole))
-    .replace(ITEM, (whole, name, index) => {
+    .replace(ITEM, (whole, name, index, dot) => {
       const list = fieldNamed(name, type);
-      return list?.kind === "list" ? `${list.item} ${Number(index) + 1}` : whole;
+      return list?.kind === "list" ? `${list.item} ${Number(index) + 1}${dot ? ", " : ""}` : whole;
     })
     .replace(METHODS, (words) => words.replace(/[a-z-]+/g, (word) => choiceText(method, word) ?? word))
     .replace(KEY_LIST, (names) => names.replace(/[\w.]+/g, (name) => labelled(name, type)))
@@ -83,6 +93,12 @@ export function inFormWords(text: string, type: AnyTypeName): string {
 export const formMessage = (message: Message, units: UnitSystem, type: AnyTypeName): string =>
   inFormWords(formatMessage(message, units), type);
 
+/** A wrong value without the brackets of a file. */
+function valueText(field: FieldSpec | undefined, value: string): string {
+  if (field?.kind === "section" || /^\[?\{/.test(value)) return "This";
+  return (field?.kind === "word" && choiceText(field, value)) || `"${value.replace(/^\[(.*)\]$/, "$1")}"`;
+}
+
 /** A problem is worded to follow its value, which a blank field does not have. */
 export function sentenceOf({ field = "", message }: FileProblem, type: AnyTypeName): string {
   if (message.startsWith('"" ')) return "This is blank. Give a value.";
@@ -90,5 +106,5 @@ export function sentenceOf({ field = "", message }: FileProblem, type: AnyTypeNa
   // An unknown key is corrected under Edit as text, so the advice on it keeps the keys.
   if (!fieldNamed(field.split(".")[0], type)) return sentence;
   const described = fieldNamed(field, type);
-  return inFormWords(sentence, type).replace(/^"([^"]*)"/, (typed, value) => choiceText(described, value) ?? typed);
+  return inFormWords(sentence, type).replace(/^"([^"]*)"/, (_, value) => valueText(described, value));
 }

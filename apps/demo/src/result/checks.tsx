@@ -1,5 +1,5 @@
 import { describeCheck } from "@springwright/formats";
-import { describeWorstCase, statusWords } from "@springwright/formats/internal";
+import { describeWorstCase, isBeyondAtWorst, statusWords } from "@springwright/formats/internal";
 import type { Check } from "@springwright/problems";
 import type { JSX } from "preact";
 import { inFormWords } from "../form/labels";
@@ -53,7 +53,13 @@ export function Checks({ view: { shown, units, controls } }: { view: ResultView 
                 <td class="value">{value}</td>
                 {hasWorst && (
                   <td class="worst" data-same={worst === value || worst === "–"}>
-                    {worst}
+                    {check.ok && isBeyondAtWorst(check) ? (
+                      <strong class="beyond">
+                        {worst} <small>beyond limit</small>
+                      </strong>
+                    ) : (
+                      worst
+                    )}
                   </td>
                 )}
                 <td class="limit" title={origins[check.source]}>

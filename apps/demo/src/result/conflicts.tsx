@@ -21,8 +21,11 @@ type RowProps = Omit<Props, "answer"> & { conflict: Conflicting["conflicts"][num
 /** What an Apply button changes, for those who cannot see the sentence beside it. */
 function subjectOf({ quantity, together, change = {} }: RowProps["conflict"], type: AnyTypeName): string {
   if (together) return "the changes together";
-  const labels = Object.keys(change).map((key) => fieldNamed(key, type)?.label ?? key);
-  return `the change to “${labels.length > 0 ? labels.join("” and “") : quantities[quantity].label}”`;
+  const names = Object.keys(change).map((key) => {
+    const field = fieldNamed(key, type);
+    return field ? `“${field.label}”` : `the ${key}`;
+  });
+  return `the change to ${names.join(" and ") || `“${quantities[quantity].label}”`}`;
 }
 
 function ConflictRow({ conflict, units, controls, isCurrent }: RowProps): JSX.Element {
