@@ -1,7 +1,14 @@
 import { isUtf8 } from "node:buffer";
 import { type BigIntStats, closeSync, fstatSync, openSync, readSync } from "node:fs";
 import { dirname, resolve } from "node:path";
-import { type DecodedFile, decodeFile, describeProblem, fileLimits, type ReadOptions } from "@springwright/formats";
+import {
+  type DecodedFile,
+  decodeFile,
+  describeProblem,
+  type FileProblem,
+  fileLimits,
+  type ReadOptions,
+} from "@springwright/formats";
 import { failure, identity, whenReady } from "./file-system";
 import { note } from "./terminal";
 
@@ -58,7 +65,11 @@ export const readOptionsFor = (file: string): ReadOptions => ({
 /** Prints the notes on a file's encoding. With `isGuess`, it adds how to name the encoding. */
 export function noteDecoding({ assumption, warnings }: DecodedFile, file: string, isGuess: boolean): void {
   if (assumption) note(describeProblem(file, assumption));
-  for (const warning of warnings) note(describeProblem(file, { ...warning, message: `warning: ${warning.message}` }));
+  noteWarnings(warnings, file);
   if (isGuess && (assumption || warnings.length > 0))
     note(`${file}: If its text is read wrongly, name its encoding with --encoding.`);
+}
+
+export function noteWarnings(warnings: readonly FileProblem[], file: string): void {
+  for (const warning of warnings) note(describeProblem(file, { ...warning, message: `warning: ${warning.message}` }));
 }

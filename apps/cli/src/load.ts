@@ -1,5 +1,4 @@
 import {
-  describeProblem,
   type FileProblem,
   formatQuantity,
   type RequirementFile,
@@ -9,7 +8,7 @@ import {
 import type { AnyRequirement, AnySpring, Design } from "@springwright/problems";
 import { descriptionOf } from "@springwright/problems/internal";
 import { designWithProgress } from "./designing";
-import { readInput, readOptionsFor } from "./files";
+import { noteWarnings, readInput, readOptionsFor } from "./files";
 import { type InputFlags, type OutputOptions, warnUnused } from "./options";
 import { note } from "./terminal";
 import { printNoDesign } from "./text/no-design";
@@ -32,9 +31,7 @@ export const throwWithLines =
 
 type Warned = { warnings?: readonly FileProblem[] };
 
-export function noteFileWarnings({ warnings = [] }: Warned, name: string): void {
-  for (const warning of warnings) note(describeProblem(name, { ...warning, message: `warning: ${warning.message}` }));
-}
+export const noteFileWarnings = ({ warnings = [] }: Warned, name: string): void => noteWarnings(warnings, name);
 
 /** A result's JSON with the warnings about its file before its own. */
 export function withFileWarnings<T extends { warnings: string[] }>(json: T, { warnings = [] }: Warned): T {

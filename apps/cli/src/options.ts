@@ -57,6 +57,12 @@ export const csvOption = (description = "print CSV"): Option => new Option("--cs
 export const unitsOption = (description = "units of the text, if not the file's"): Option =>
   choiceOption("--units <system>", description, ["metric", "us"]);
 
+export const searchSeedOption = (): Option =>
+  new Option(
+    "--seed <n>",
+    "seed of the search, for a type of spring that is not solved exactly (default: 1)",
+  ).argParser(wholeNumber(0));
+
 /** Makes a parser of a whole number. */
 export function wholeNumber(least: number, most = Number.MAX_SAFE_INTEGER): (text: string) => number {
   return (text) => {

@@ -22,6 +22,7 @@ import {
   encodingOption,
   examples,
   jsonOption,
+  searchSeedOption,
   unitsOption,
   warnOfUnitsInJson,
   warnUnused,
@@ -149,11 +150,7 @@ export function register(program: Command): void {
     )
     .option("--from <list>", "choose among listed springs: a CSV or .xlsx file, or the series ms24585 or ms24586")
     .option("--tolerance <share>", "how far a listed spring may miss the stroke, rate, lengths or loads (default: 10%)")
-    .option(
-      "--seed <n>",
-      "seed of the search, for a type of spring that is not solved exactly (default: 1)",
-      wholeNumber(0),
-    )
+    .addOption(searchSeedOption())
     .addOption(reportOption("the data sheet, or the conflicts"))
     .addOption(encodingOption())
     .addOption(unitsOption("units of the text; with --from, also of the list's numbers that have no unit"))

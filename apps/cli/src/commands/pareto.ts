@@ -28,6 +28,7 @@ import {
   type InputFlags,
   jsonOption,
   type OutputOptions,
+  searchSeedOption,
   unitsOption,
   warnOfUnitsInJson,
   wholeNumber,
@@ -142,11 +143,7 @@ export function register(program: Command): void {
     )
     .argument("<file>", "a requirement, in YAML or JSON")
     .option("--points <n>", "about how many springs to look for", wholeNumber(2, 2000))
-    .option(
-      "--seed <n>",
-      "seed of the search, for a type of spring that is not solved exactly (default: 1)",
-      wholeNumber(0),
-    )
+    .addOption(searchSeedOption())
     .addOption(csvOption())
     .option("-o, --output <file>", "also write the front to a .csv or .json file")
     .addOption(reportOption("the front's chart and table"))
