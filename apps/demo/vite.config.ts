@@ -13,6 +13,9 @@ const pathOf = (file: string): string => normalizePath(realpathSync(fileURLToPat
 const standIns: Record<string, string | undefined> = {
   [pathOf("../../packages/problems/src/springs/types.ts")]: "typeOf",
   [pathOf("../../packages/problems/src/design/conflicts/conflicts.ts")]: "conflictsOf",
+  [pathOf("../../packages/problems/src/design/surge/search.ts")]: "searchUnderCam",
+  [pathOf("../../packages/dynamics/src/surge/response.ts")]: "surgeResponse",
+  [pathOf("../../packages/dynamics/src/lift/expand.ts")]: "expandLift",
 };
 
 const onDemand = (): Plugin => ({

@@ -24,7 +24,7 @@ export function Checks({ view: { shown, units, controls } }: { view: ResultView 
   const remarks = [
     isAtLimit && "A check that is at limit is met with no margin. It decides the size of this spring.",
     shown.checks.some(({ worstLimit }) => worstLimit) &&
-      "Some limits, such as your own, apply to every spring of a batch. Their margin is for the worst case. The other limits are for the nominal spring only.",
+      "Some limits, such as your own, apply to every spring of a batch. Their margin is for the worst case. For the other limits, it is for the nominal spring.",
     inFormWords(describeWorstCase(shown) ?? "", controls.page.type),
   ];
   return (

@@ -1,5 +1,5 @@
-// In the worker, this stands in for two modules of the library (see vite.config.ts): the table of spring types, and the
-// search for the causes of a conflict. The first result then waits only for the code of its own type.
+// In the worker, this stands in for some modules of the library (see vite.config.ts): the table of spring types, the search
+// for the causes of a conflict, and surge under a cam. The first result then waits only for the code that it needs.
 import type { AnyTypeName } from "@springwright/problems";
 import { typeNameOf } from "@springwright/problems/internal";
 
@@ -8,8 +8,12 @@ type Module = Record<string, unknown>;
 const loaders = {
   ...import.meta.glob<Module>("./springs/*/type.ts", { base: "../../../../packages/problems/src" }),
   // Without the query, this would import its own stand-in.
-  ...import.meta.glob<Module>("./design/conflicts/conflicts.ts", {
+  ...import.meta.glob<Module>(["./design/conflicts/conflicts.ts", "./design/surge/search.ts"], {
     base: "../../../../packages/problems/src",
+    query: "?real",
+  }),
+  ...import.meta.glob<Module>(["./surge/response.ts", "./lift/expand.ts"], {
+    base: "../../../../packages/dynamics/src",
     query: "?real",
   }),
 };
@@ -31,10 +35,16 @@ export function typeOf(input: { type?: AnyTypeName }): unknown {
   return moduleAt(`./springs/${name}/type.ts`)[name];
 }
 
-export function conflictsOf(...given: unknown[]): unknown {
-  const real = moduleAt("./design/conflicts/conflicts.ts").conflictsOf as typeof conflictsOf;
-  return real(...given);
+type Call = (...given: unknown[]) => unknown;
+
+function standIn(file: string, name: string): Call {
+  return (...given) => (moduleAt(file)[name] as Call)(...given);
 }
+
+export const conflictsOf = standIn("./design/conflicts/conflicts.ts", "conflictsOf");
+export const searchUnderCam = standIn("./design/surge/search.ts", "searchUnderCam");
+export const expandLift = standIn("./lift/expand.ts", "expandLift");
+export const surgeResponse = standIn("./surge/response.ts", "surgeResponse");
 
 /** Runs a job. If it needs code that is not loaded yet, that code is loaded and the job starts again. */
 export async function withCodeOnDemand<T>(job: () => T): Promise<T> {
