@@ -1,9 +1,9 @@
 // Searches a list as `design --from` and `match` do, for the form read as the file that it would be saved as.
+
 import {
   type Fields,
   FileError,
   type FileProblem,
-  formatMessage,
   type RequirementFile,
   readRequirement,
   readSpring,
@@ -27,6 +27,8 @@ import {
   type Selection,
   selectFromStock,
 } from "@springwright/problems";
+import { typeNameOf } from "@springwright/problems/internal";
+import { formMessage } from "../../form/labels";
 import { typeOf } from "../../work/on-demand";
 import type { Report } from "../../work/progress";
 import type { Corrections } from "../list-state";
@@ -72,7 +74,7 @@ type Outcome = Searched | { status: "invalid"; problems: readonly FileProblem[] 
 function select(file: RequirementFile<AnyRequirement>, springs: Iterable<ListedSpring>, tolerance?: number): Found {
   const { requirement, units } = file;
   const result = selectFromStock(requirementAsTyped(file), springs, { tolerance });
-  const notes = (result.notes ?? []).map((note) => formatMessage(note, units));
+  const notes = (result.notes ?? []).map((note) => formMessage(note, units, typeNameOf(requirement)));
   if (!result.ok) return { kind: "none", result, warnings: notes };
   const { matches } = result;
   return {
@@ -86,7 +88,9 @@ function select(file: RequirementFile<AnyRequirement>, springs: Iterable<ListedS
 
 function match({ spring, units }: SpringFile<AnySpring>, springs: Iterable<ListedSpring>): Found {
   const matches = matchFromStock(spring, springs, { count: MOST_SENT });
-  const warnings = [...matches.original.warnings, ...matches.notes].map((warning) => formatMessage(warning, units));
+  const warnings = [...matches.original.warnings, ...matches.notes].map((warning) =>
+    formMessage(warning, units, typeNameOf(spring)),
+  );
   return { kind: "stand-ins", matches, warnings };
 }
 
