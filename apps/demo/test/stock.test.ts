@@ -117,6 +117,16 @@ test("corrects a column, its unit and a material on a phone, and shows the rows 
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(375);
 });
 
+test("names the form's fields when it says what rules the listed springs out", async () => {
+  const { button, card, open, pick } = await visitStock();
+  await open("valve.yaml", readFileSync(example("valve-spring.yaml")));
+  await button("Stock").click();
+  await pick("List", "ms24585");
+  const reasons = await card("What rules them out").innerText();
+  expect(reasons).toMatch(/Set “[^”]+” to /);
+  expect(reasons).not.toMatch(/fatigue\.method|en-goodman/);
+});
+
 test("finds the stand-ins of match in a built-in series, and brings back the user's spring", async () => {
   const { page, button, field, open, pick, matches } = await visitStock();
   const spring = readFileSync(example("old-spring.yaml"));

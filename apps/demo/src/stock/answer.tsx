@@ -1,9 +1,10 @@
 // The result for one list: a headline, and tabs for the matches, the corrections and the rows that were not read.
-import { describeSpring, formatMessage, type UnitSystem } from "@springwright/formats";
+import { describeSpring, type UnitSystem } from "@springwright/formats";
 import { describeNearest, describeSelection, type ListedSpring } from "@springwright/formats/internal";
-import type { NoSelection } from "@springwright/problems";
+import type { AnyTypeName, NoSelection } from "@springwright/problems";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
+import { formMessage } from "../form/labels";
 import type { Controls } from "../state/use-session";
 import { Card } from "../ui/card";
 import { Switch } from "../ui/switch";
@@ -47,8 +48,8 @@ function NotesCard({ title, notes }: { title: string; notes: string[] }): JSX.El
   );
 }
 
-const reasonsOf = (result: NoSelection<ListedSpring>, units: UnitSystem): string[] =>
-  result.conflicts.map(({ message }) => formatMessage(message, units)).concat(describeNearest(result, units) ?? []);
+const reasonsOf = (result: NoSelection<ListedSpring>, units: UnitSystem, type: AnyTypeName): string[] =>
+  result.conflicts.map(({ message }) => formMessage(message, units, type)).concat(describeNearest(result, units) ?? []);
 
 type Rows = NonNullable<Searched["reading"]["rows"]>;
 
@@ -61,19 +62,20 @@ function Matches({
   isCurrent,
 }: Props & { found: Found; rows: Rows }): JSX.Element {
   const { units } = answer;
+  const { type } = controls.page;
   const onOpen = isCurrent
     ? (match: Match, cautions?: string[]): Promise<void> => openMatch(controls, list.name, match, cautions)
     : undefined;
   const shared = { units, labels: rows.labels, csvLayout: rows.csvLayout, list, onOpen };
   const assumed = found.kind === "stand-ins" ? found.matches.assumptions : [];
   const notes = [
-    ...assumed.map((assumption) => formatMessage(assumption, units)),
+    ...assumed.map((assumption) => formMessage(assumption, units, type)),
     ...(list.decoded?.notes ?? []).map(describeListProblem),
     ...rows.assumptions,
   ];
   return (
     <>
-      {found.kind === "none" && <NotesCard title="What rules them out" notes={reasonsOf(found.result, units)} />}
+      {found.kind === "none" && <NotesCard title="What rules them out" notes={reasonsOf(found.result, units, type)} />}
       {found.kind === "selection" && <SelectionCards found={found} {...shared} />}
       {found.kind === "stand-ins" && <StandInCards found={found} {...shared} />}
       <NotesCard title="Assumptions" notes={notes} />
