@@ -21,6 +21,7 @@ export interface DesignFlags extends InputFlags, ListFlags, OutputOptions, Repor
   seed?: number;
   from?: string;
   tolerance?: string;
+  csv?: boolean;
 }
 
 export interface MatchFlags extends InputFlags, ListFlags, OutputOptions {

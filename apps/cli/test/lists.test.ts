@@ -12,6 +12,31 @@ describe("design --from", () => {
     expect(json().conflicts.map(({ quantity }) => quantity)).toContain("bucklingSafety");
   });
 
+  it("prints every match as CSV, best first, in the list's own dialect", () => {
+    const rows = Array.from(
+      { length: 25 },
+      (_, row) => `F${row};DH;1,1;10;${String(13 - row / 50).replace(".", ",")};49`,
+    );
+    const list = scratch("federn.csv", ["Teil;Material;d;OD;Nt;L0", ...rows, "weak;DH;0,3;4;12;10"].join("\n"));
+    const need = "material: DH\nforces: [10, 30]\nstroke: {min: 1 mm}\nseating: guided";
+    const { status, stdout } = run(["design", "-", "--from", list, "--csv"], need);
+    expect(status).toBe(0);
+    const [headings, ...matches] = stdout
+      .trim()
+      .split("\r\n")
+      .map((line) => line.split(";"));
+    // The lightest spring has the fewest coils, and is listed last.
+    expect(matches.map((cells) => cells[1])).toEqual(rows.map((row) => row.split(";")[0]).reverse());
+    const rate = Number(matches.at(-1)[headings.indexOf("rate (N/mm)")].replace(",", "."));
+    expect(rate).toBeCloseTo((81_500 * 1.1 ** 4) / (8 * 8.9 ** 3 * 11), 3);
+  });
+
+  it("refuses --csv without a list", () => {
+    const { status, stderr } = run(["design", "examples/valve-spring.yaml", "--csv"]);
+    expect(status).toBe(2);
+    expect(stderr).toMatch(/--csv is for listed springs\. Add --from/);
+  });
+
   it("takes --units for the list, and names only the wires that were typed", () => {
     const list = scratch("inches.csv", "d (in),OD,Nt,L0\n0.045,0.42,12,1.9");
     const need = "material: A228\nforces: [20 N, 40 N]\nstroke: {min: 1 mm}\n";

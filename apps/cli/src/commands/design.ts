@@ -19,6 +19,7 @@ import { readInput, readOptionsFor } from "../files";
 import type { DesignFlags } from "../flags";
 import { noteFileWarnings, throwWithLines, warnOfUnusedSeed, withFileWarnings } from "../load";
 import {
+  csvOption,
   encodingOption,
   examples,
   jsonOption,
@@ -113,10 +114,13 @@ function warnOfUnusedFlags(requirement: AnyRequirement, flags: DesignFlags): voi
     warnUnused(flags, ["tolerance"], "a range must be met as it stands");
 }
 
+function flagForListedSprings(flags: DesignFlags): string | undefined {
+  if (flags.tolerance !== undefined) return "--tolerance";
+  return flags.csv ? "--csv" : givenListFlag(flags);
+}
+
 async function run(path: string, flags: DesignFlags): Promise<void> {
-  if (flags.tolerance !== undefined && flags.from === undefined)
-    throw new UsageError("--tolerance is for listed springs. Add --from stock.csv, or leave it out.");
-  const listFlag = flags.from === undefined && givenListFlag(flags);
+  const listFlag = flags.from === undefined && flagForListedSprings(flags);
   if (listFlag) throw new UsageError(`${listFlag} is for listed springs. Add --from stock.csv, or leave it out.`);
   if (flags.save && !/^(\.ya?ml|\.json)?$/i.test(extname(flags.save))) {
     throw new UsageError(
@@ -165,5 +169,6 @@ export function register(program: Command): void {
     )
     .action(run);
   command.optionsGroup("Options for --from:");
+  command.addOption(csvOption("print the matches as CSV, with the list's other columns copied"));
   for (const option of listOptions()) command.addOption(option);
 }

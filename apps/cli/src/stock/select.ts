@@ -22,6 +22,7 @@ import {
   rowName,
   selectionCell,
   selectionColumns,
+  selectionCsv,
   takenFromList,
 } from "@springwright/formats/internal";
 import {
@@ -37,7 +38,7 @@ import { UsageError } from "../errors";
 import type { DesignFlags } from "../flags";
 import { valueOption } from "../options";
 import { writeReport } from "../report/write";
-import { print, printJson, warn, wrap } from "../terminal";
+import { print, printJson, printPieces, warn, wrap } from "../terminal";
 import { assumptionLines, checkLines, printWarnings, titleLine } from "../text/assessment";
 import { printNoDesign } from "../text/no-design";
 import { concernLines } from "../text/summary";
@@ -126,7 +127,7 @@ export async function designFromStock(
   best.warnings.push(...(result.notes ?? []));
   keep(best.spring);
 
-  const listed = matches.slice(0, 1 + (flags.alternatives ?? (flags.json ? Infinity : 19)));
+  const listed = matches.slice(0, 1 + (flags.alternatives ?? (flags.json || flags.csv ? Infinity : 19)));
   const { align, ...ranking } = rankingOf(listed, requirement, objective, opened, units);
   const tally = describeSelection(matches.length, list.rowCount, objective);
   // The data sheet and JSON have no "Take care", so there the cautions are warnings.
@@ -138,6 +139,8 @@ export async function designFromStock(
   if (flags.json) {
     const [first, ...alternatives] = listed.map((match) => matchJson(match, list));
     printJson({ ...first, ...assessmentJson(cautioned("metric")), objective, alternatives });
+  } else if (flags.csv) {
+    await printPieces(selectionCsv(listed, requirement, list, units));
   } else {
     const hidden = matches.length - listed.length;
     print(
