@@ -37,6 +37,17 @@ describe("design", () => {
     expect(run(["design", scratch("stainless.yaml")]).stdout).toMatch(/Order: 302 stainless.*ASTM A313/);
   });
 
+  it("says so if the best cone is a cylinder, and gives its mean diameter once", () => {
+    const cone = "type: conical\nmaterial: DH\nforces: [20, 100]\nstroke: 18\n";
+    const textOf = (need) => run(["design", "-"], need).stdout.replace(/\s+/g, " ");
+    const cylinder = textOf(cone);
+    expect(cylinder).toContain("no taper (a cylinder)");
+    expect(cylinder).not.toContain("Small mean diameter");
+    const tapered = textOf(`${cone}limits: {solidLength: {max: 6}}`);
+    expect(tapered).not.toContain("no taper");
+    expect(tapered).toContain("Small mean diameter");
+  });
+
   it("follows --units in text and not in JSON", () => {
     expect(run(["design", valve, "--units", "us"]).stdout).toContain("0.1772 in");
     expect(run(["design", valve, "--units", "us", "--json"]).json().spring.wireDiameter).toBe(4.5);

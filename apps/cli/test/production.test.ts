@@ -59,6 +59,11 @@ it("uses inch steps for a US file, and saves a spring that is checked in the sam
     expect(inches).toBeCloseTo(Number(inches.toPrecision(3)), 9);
 });
 
+it.each([5, 7, 9])("saves an initial tension in pounds with three digits, for a first force of %d lbf", (first) => {
+  const need = { type: "extension", units: "us", material: "A228", forces: [first, 15], stroke: 1.5, production: true };
+  expect(run(["design", "-", "--save", "-"], need).stdout).toMatch(/^initialTension: \d(\.\d\d?)?$/m);
+});
+
 it("never prints a failing value the same as its limit", () => {
   const spring = {
     material: "DH",

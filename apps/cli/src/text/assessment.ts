@@ -35,7 +35,7 @@ function factLines(
 ): string[] {
   const { loadPoints } = profileOf(spring.type);
   const shownElsewhere = [...left, ...loadPoints.flatMap(({ length, force, stress }) => [length, force, stress])];
-  const facts = shownQuantitiesOf(spring, objectives).filter(
+  const facts = shownQuantitiesOf({ spring, values }, objectives).filter(
     (quantity) => values[quantity] !== null && !shownElsewhere.includes(quantity),
   );
   return [

@@ -9,11 +9,15 @@ import { wrap } from "../terminal";
 /** A margin under this is named in the summary. */
 const SMALL_MARGIN = 0.02;
 
-/** What the figures assume that the maker does, beyond winding the coil. */
+/** What the figures assume that the maker does, beyond the dimensions. */
 function treatmentsOf({ spring, values }: Assessment<AnySpring>): string[] {
   const ends = wordIn(spring, "ends");
   const isPeened = "fatigue" in spring && spring.fatigue?.shotPeened;
+  // The best cone can be a cylinder, and its two diameters would then read as a taper.
+  const isCylindricalCone =
+    typeof values.nestingGap === "number" && values.largeMeanDiameter === values.smallMeanDiameter;
   return [
+    isCylindricalCone && "no taper (a cylinder)",
     ends && `ends ${ends}`,
     spring.hand && `wound ${spring.hand}-handed`,
     isPeened && "shot peened",

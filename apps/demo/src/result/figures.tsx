@@ -35,7 +35,7 @@ export function Loads({ view: { shown, description, units } }: { view: ResultVie
 export function Figures({ view: { shown, solved, description, units } }: { view: ResultView }): JSX.Element {
   const amongLoads = description.states.flatMap((point) => Object.values(point));
   const rest = shownQuantitiesOf(
-    shown.spring,
+    shown,
     solved.front?.objectives ?? (solved.design && [solved.design.objective]),
   ).filter((name) => typeof shown.values[name] === "number" && !amongLoads.includes(name));
   return (

@@ -1,6 +1,6 @@
 import type { Quantity } from "@springwright/physics";
 import { asksForResponse } from "../design/input/dynamics-faults";
-import type { Objective } from "../design/results";
+import type { Assessment, Objective } from "../design/results";
 import { motionOf } from "../design/surge/motion";
 import { isSurgeQuantity } from "../design/surge/quantities";
 import { descriptionOf } from "./descriptions";
@@ -10,8 +10,17 @@ import type { AnySpring } from "./inputs";
 export const quantitiesOf = (spring: Pick<AnySpring, "type">): Quantity[] =>
   descriptionOf(spring).quantities.filter((quantity) => motionOf(spring) || !isSurgeQuantity(quantity));
 
+/** For a coil of one diameter, these only repeat the mean diameter and the spring index. */
+const ofTaper: readonly Quantity[] = ["largeMeanDiameter", "smallMeanDiameter", "largeSpringIndex"];
+
 /** Those to show to a reader. The response amplitude is easily taken for a real travel, so it must be asked for. */
-export function shownQuantitiesOf(spring: AnySpring, objectives: readonly Objective[] = []): Quantity[] {
+export function shownQuantitiesOf(
+  { spring, values }: Pick<Assessment<AnySpring>, "spring" | "values">,
+  objectives: readonly Objective[] = [],
+): Quantity[] {
   const isAsked = asksForResponse(spring) || objectives.some(({ quantity }) => quantity === "responseAmplitude");
-  return quantitiesOf(spring).filter((quantity) => isAsked || quantity !== "responseAmplitude");
+  const isTapered = values.largeMeanDiameter !== values.smallMeanDiameter;
+  return quantitiesOf(spring)
+    .filter((quantity) => isAsked || quantity !== "responseAmplitude")
+    .filter((quantity) => isTapered || !ofTaper.includes(quantity));
 }

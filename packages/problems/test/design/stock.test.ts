@@ -85,6 +85,25 @@ describe("why no listed spring does the job", () => {
   });
 });
 
+describe("a requirement that states its hand", () => {
+  const need = { forces: [10, 20], stroke: { min: 1 * mm }, hand: "left" };
+  const right = { ...coil, activeCoils: 9, hand: "right" };
+
+  it("gets no spring of the other hand, though that is lighter", () => {
+    const { matches } = select(need, [right, { ...coil, hand: "left" }, coil]);
+    expect(matches.map(({ item }) => item.spring.hand)).toEqual(["left", undefined]);
+    expect(select({ ...need, hand: undefined }, [right]).ok).toBe(true);
+  });
+
+  it("is told that the hand rules the springs out, apart from the number of coils", () => {
+    const reasons = reasonsOf(select({ ...need, limits: { activeCoils: { min: 11 } } }, [right, right, coil]));
+    expect(reasons).toEqual([
+      "The hand of winding rules out 2 of the 3 listed.",
+      "Active coils rules out 1 of the 3 listed.",
+    ]);
+  });
+});
+
 it("a stand-in of the other hand comes after one of the same hand, and each keeps its part number", () => {
   const rows = [
     { spring: { ...coil, hand: "right", partNumber: "R" } },

@@ -32,7 +32,7 @@ function factRows(
 ): string[][] {
   const profile = profileOf(spring.type);
   const elsewhere = profile.loadPoints.flatMap(({ length, force, stress }) => (force ? [length, force, stress] : []));
-  return shownQuantitiesOf(spring)
+  return shownQuantitiesOf({ spring, values })
     .filter((name) => isWanted(name) && typeof values[name] === "number")
     .filter((name) => name !== "tensileStrength" && !elsewhere.includes(name))
     .map((name) => [quantities[name].label, formatQuantity(name, values[name], units)]);

@@ -95,7 +95,7 @@ export function loadRemedies(inquiry: Inquiry): Finding[] {
 export function noLoadFits(inquiry: Inquiry): Finding[] {
   if (!loadsOf(inquiry)) return [];
   const { states, label } = inquiry.type.description.loading.load;
-  const message = say`A smaller ${label.toLowerCase()} is not enough to solve the conflict.`;
+  const message = say`A smaller ${label.toLowerCase()} alone does not give a spring.`;
   return [{ kind: "involved", conflict: { quantity: states[1], source: "user", message } }];
 }
 

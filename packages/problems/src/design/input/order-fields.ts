@@ -47,6 +47,10 @@ export const orderFields: readonly FieldSpec[] = [
   { ...text, key: "finish", label: "Finish", help: "Any text: the treatment of the surface, for the data sheet." },
 ];
 
+/** Whether both state their hand, and it is not the same. */
+export const areOtherHands = (one: OrderDetails, other: OrderDetails): boolean =>
+  Boolean(one.hand && other.hand && one.hand !== other.hand);
+
 export function orderFaults(list: FaultList, { quantity }: OrderDetails): void {
   if (quantity !== undefined && quantity > 0 && Number.isFinite(quantity) && !Number.isInteger(quantity))
     list.add(["quantity"], quantity, "is not a whole number. Give the count of springs.");

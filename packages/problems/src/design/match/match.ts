@@ -6,6 +6,7 @@ import { typeOf } from "../../springs/types";
 import { check } from "../check";
 import { FaultList, throwIfAny } from "../input/faults";
 import { merged } from "../input/merged";
+import { areOtherHands } from "../input/order-fields";
 import { readGivenSpring } from "../input/validate";
 import type { Assessment, Values } from "../results";
 import { compareScores } from "../search/outcome";
@@ -87,14 +88,14 @@ interface Ranked<T> {
 
 type Likeness = Pick<StandIn<unknown>, "differences" | "distance" | "fitsBore" | "fitsRod" | "isOtherHand">;
 
-function likenessOf(compared: Compared, values: Values, { hand }: AnySpring, reference: Reference): Likeness {
+function likenessOf(compared: Compared, values: Values, listed: AnySpring, reference: Reference): Likeness {
   const differences = differencesOf(compared, values, reference.values);
   return {
     differences,
     distance: distanceOf(differences, values, reference.values),
     fitsBore: !(boreNeeded(values) > reference.bore),
     fitsRod: reference.rod <= 0 || !(rodAllowed(values) < reference.rod),
-    isOtherHand: Boolean(hand && reference.hand && hand !== reference.hand),
+    isOtherHand: areOtherHands(listed, reference),
   };
 }
 

@@ -57,3 +57,7 @@ export const forceRulerFor = ({ stepUnits = "metric" }: Production): Ruler => th
 
 /** A dimension without the rounding error of floating-point sums, so that it is saved and shown as it is meant. */
 export const tidy = (value: number): number => Number(value.toPrecision(13));
+
+/** A pound-force has more digits in newtons than `tidy` keeps, so a force is tidied in the unit of its steps. */
+export const tidyForce = ({ stepUnits = "metric" }: Production, force: number): number =>
+  tidy(force / forceUnits[stepUnits]) * forceUnits[stepUnits];

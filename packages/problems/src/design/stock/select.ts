@@ -9,6 +9,7 @@ import type { Limits } from "../input/base";
 import { FaultList, throwIfAny } from "../input/faults";
 import { type Loading, travelOf } from "../input/loads";
 import { merged } from "../input/merged";
+import { areOtherHands } from "../input/order-fields";
 import { readGivenSpring, requirementFaults, springFaults } from "../input/validate";
 import { objectivesOf, thenLightest } from "../objectives";
 import type { Assessment, Conflict, NoDesign, Objective, Values } from "../results";
@@ -108,7 +109,7 @@ const shortfallOf = ({ impossible, checks }: Assessment<AnySpring>): number =>
 /**
  * Which springs of a stock list do the job. Each keeps its own material and ends. A single stroke, rate or length, or a
  * single force in `loads`, may be missed by `tolerance` (default 0.1); a range must be met exactly. Springs of another
- * type are skipped.
+ * type are skipped, and those of the other hand are ruled out.
  */
 export function selectFromStock<T extends { spring: GivenSpring }>(
   requirement: AnyRequirement,
@@ -131,6 +132,10 @@ export function selectFromStock<T extends { spring: GivenSpring }>(
   let [nearest, leastShortfall]: [NoSelection<T>["nearest"], number] = [undefined, Infinity];
   for (const item of stock) {
     if (typeOf(item.spring) !== type) continue;
+    if (areOtherHands(requirement, item.spring)) {
+      tally.addOtherHand();
+      continue;
+    }
     const listed = merger.merge(item.spring);
     const place = placeOf(type, listed, targets);
     if ("lacks" in place) {

@@ -36,7 +36,7 @@ function failuresOf({ checks, buckled, impossible }: Assessment<AnySpring>): Fai
 /** A spring that is too weak is counted only as that, since its other failures follow from it or do not matter. */
 export class Tally {
   private total = 0;
-  private readonly failures = new Map<Quantity, Failure & { count: number }>();
+  private readonly failures = new Map<string, Failure & { count: number }>();
   private weak?: Failure & { count: number; greatestLoad: number };
 
   /** `workingLoad` is the least that is accepted. */
@@ -49,10 +49,15 @@ export class Tally {
   add(failed: readonly Failure[]): void {
     this.total++;
     for (const { quantity, source, label, reason } of failed) {
-      const before = this.failures.get(quantity);
+      const before = this.failures.get(label ?? quantity);
       const count = (before?.count ?? 0) + 1;
-      this.failures.set(quantity, { quantity, source, label, reason: before?.reason ?? reason, count });
+      this.failures.set(label ?? quantity, { quantity, source, label, reason: before?.reason ?? reason, count });
     }
+  }
+
+  /** A conflict needs a quantity, and the hand is none: it is counted under the coils, with a label of its own. */
+  addOtherHand(): void {
+    this.add([{ quantity: "activeCoils", source: "user", label: "The hand of winding" }]);
   }
 
   /** Counts an assessed spring, and says whether it is strong enough. */

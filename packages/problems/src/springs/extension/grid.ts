@@ -10,7 +10,7 @@ import {
   gridChoicesOf,
   type Judge,
 } from "../../design/production/grid-evaluator";
-import { tidy } from "../../design/production/ruler";
+import { tidy, tidyForce } from "../../design/production/ruler";
 import { forSpring, type Production } from "../../design/production/settings";
 import type { Objective } from "../../design/results";
 import type { Window } from "../../design/search/line";
@@ -104,7 +104,7 @@ function orderedSpringOf(
     meanDiameter: tidy(found.meanDiameter),
     bodyCoils: tidy(found.bodyCoils),
     freeLength: tidy(found.freeLength),
-    initialTension: tidy(spring.initialTension),
+    initialTension: tidyForce(production, spring.initialTension),
     ...(lengths ? { lengths } : { forces: [found.installedForce, found.workingForce] }),
     production: forSpring(production),
   };

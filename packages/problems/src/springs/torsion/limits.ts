@@ -8,7 +8,7 @@ import { turned } from "./loading";
 import type { TorsionInput } from "./model";
 
 /** A count of coils that is printed to one decimal can be this far from its free angle. */
-const FREE_ANGLE_AGREEMENT = TURN / 20;
+export const FREE_ANGLE_AGREEMENT = TURN / 20;
 
 /** A given spring must have the free angle that is asked of it. 359° is as near to 0° as 1° is. */
 function freeAngleLimits(asked: number): Limit[] {

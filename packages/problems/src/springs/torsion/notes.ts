@@ -12,6 +12,7 @@ import { wiresAssumption } from "../../design/search/notes";
 import { byDefault, type Message, measure, notes, say } from "../../design/text/message";
 import { lowIndexWarning, sizeWarning, steepnessWarning } from "../../design/verdict/warnings";
 import type { TorsionCase, TorsionRequirement } from "./input";
+import { FREE_ANGLE_AGREEMENT } from "./limits";
 import { legsOf } from "./model";
 import { arborWarning } from "./necessities";
 import { BEST_INDEX, MASS_BAND } from "./search";
@@ -84,12 +85,14 @@ export function torsionAssumptions(spring: TorsionCase, model: TorsionModel, val
     ? say`${measure(legs[0], "length")} and ${measure(legs[1], "length")} to their loads`
     : say`of no given length, so their bending and their mass are left out`;
   const coils = coilGap > 0 ? say`coil gap ${measure(coilGap, "length")}` : say`close wound`;
-  return [
+  return notes(
     say`${ruleSet.title}${byDefault(spring.rules)}; load ${direction} the coils${byDefault(spring.direction)}; bending stress, with ${correction}.`,
     say`Legs ${legStyle}${byDefault(spring.legStyle)}, ${legLengths}; ${coils}. Friction is not calculated.`,
     say`At a free angle of 0°, ${freeAngleMeanings[legStyle]}.`,
+    spring.freeAngle !== undefined &&
+      say`The check on the free angle only asks whether the coils give it, within ${measure(FREE_ANGLE_AGREEMENT, "angle")}. That limit is not a tolerance for the maker.`,
     fatigueAssumption(spring, values),
-  ];
+  );
 }
 
 export function searchAssumptions(requirement: TorsionRequirement): Message[] {
