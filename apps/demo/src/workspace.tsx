@@ -36,7 +36,9 @@ export function Workspace(props: { mode: Mode; controls: Controls; library: Libr
     units,
     problems: isUnfilled ? [] : problems,
     values: isCurrent ? shown?.values : undefined,
+    coldValues: isCurrent ? shown?.coldValues : undefined,
     change: (next: typeof fields) => controls.edit({ fields: next }),
+    replace: (next: typeof fields, notice: string) => controls.replace({ fields: next }, notice),
   };
   const found = shown ? `${shown.ok ? "" : "Fails: "}${describeSpring(shown, units)}` : "No spring fits";
   const waiting = job.status === "working" ? "Working…" : "No result";

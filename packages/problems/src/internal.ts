@@ -32,7 +32,7 @@ export { excitationWords, isExcited } from "./design/surge/driven-modes";
 export { liftField, motionOf, speedsOf } from "./design/surge/motion";
 export { isChangedBySurge } from "./design/surge/quantities";
 export { type FrequencyStory, frequencyStory, type NamedFrequency } from "./design/surge/story";
-export { isExact, targetsOf } from "./design/targets/targets";
+export { isExact, itemKeysOf, TARGETS_KEY, targetsOf } from "./design/targets/targets";
 export { capitalized, editDistance, simplify } from "./design/text/names";
 export { digitsToTellApart, formatNumber, USUAL_DIGITS } from "./design/text/numbers";
 export { measureIn, messageIn, type ShownUnits } from "./design/text/sentence";

@@ -12,7 +12,11 @@ interface FormState {
   problems: readonly FileProblem[];
   /** The values of the current result, if there is one. */
   values?: Values;
+  /** Those at 20 °C, if the spring works at another temperature. */
+  coldValues?: Values;
   change: (fields: Fields) => void;
+  /** A change that comes with a notice, and can be undone. */
+  replace?: (fields: Fields, notice: string) => void;
 }
 
 interface Form extends FormState {
@@ -20,19 +24,23 @@ interface Form extends FormState {
   set: (path: FieldPath, value: Field | undefined) => void;
   /** A value of the current result as text. It fills a new field, so that the spring stays the same. */
   present: (quantity: Quantity) => string;
+  /** The same at 20 °C, for a field that describes the spring itself, such as its rate. */
+  presentCold: (quantity: Quantity) => string;
 }
 
 export const FormContext = createContext<FormState | undefined>(undefined);
 
 export function useForm(): Form {
   const form = useContext(FormContext) as FormState;
+  const textIn = (values: Values | undefined, quantity: Quantity): string => {
+    const value = values?.[quantity];
+    return typeof value === "number" ? String(fromSi(value, quantities[quantity].dimension, form.units)) : "";
+  };
   return {
     ...form,
     get: (path) => fieldAt(form.fields, path),
     set: (path, value) => form.change(setAt(form.fields, path, value)),
-    present(quantity) {
-      const value = form.values?.[quantity];
-      return typeof value === "number" ? String(fromSi(value, quantities[quantity].dimension, form.units)) : "";
-    },
+    present: (quantity) => textIn(form.values, quantity),
+    presentCold: (quantity) => textIn(form.coldValues ?? form.values, quantity),
   };
 }

@@ -1,7 +1,6 @@
 // The row for one field, by the kind of its description.
-import { type Field, formatNumber, fromSi, unitOf } from "@springwright/formats";
+import { formatNumber, fromSi, unitOf } from "@springwright/formats";
 import { isMap } from "@springwright/formats/internal";
-import type { Quantity } from "@springwright/physics";
 import type { FieldPath } from "@springwright/problems";
 import {
   type ChoiceField,
@@ -14,6 +13,7 @@ import type { JSX } from "preact";
 import { textAt } from "../state/fields";
 import { useForm } from "./context";
 import { Checkbox, Picker, TextInput } from "./inputs";
+import { type ChoiceForm, choiceAs } from "./other-way";
 import { Row } from "./row";
 import { RangeInputs, SelectRow, TextRow } from "./rows";
 
@@ -66,23 +66,17 @@ function FlagRow({ field: { label, help, fallback = "false" }, path }: FieldProp
 
 /** A dimension that is fixed, chosen from a list, or chosen from a range. */
 function ChoiceRow({ field, path }: FieldProps<ChoiceField>): JSX.Element {
-  const { get, set, present, units } = useForm();
-  const { key, label, dimension, fallback, help } = field;
+  const { fields, get, set, present, units } = useForm();
+  const { label, dimension, fallback, help } = field;
   const given = get(path);
   const form = isMap(given) ? "range" : Array.isArray(given) ? "list" : "fixed";
-  const value = present(key as Quantity);
-  const initial: Record<string, Field> = {
-    fixed: value,
-    list: value ? [value] : [],
-    range: { min: value, max: value },
-  };
   const unit = unitOf(dimension, units);
   const picker = (
     <Picker
       label={`${label} given as`}
       options={{ fixed: "Fixed", list: "List", range: "Range" }}
       value={form}
-      onPick={(next) => set(path, initial[next])}
+      onPick={(next) => set(path, choiceAs(next as ChoiceForm, fields, field, present))}
     />
   );
   return (

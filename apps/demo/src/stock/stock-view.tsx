@@ -47,6 +47,7 @@ export function StockView({ controls, library }: { controls: Controls; library: 
       units: unitsIn(fields),
       problems: isUnfilled ? [] : problems,
       change: (next: typeof fields) => controls.edit({ fields: next }),
+      replace: (next: typeof fields, notice: string) => controls.replace({ fields: next }, notice),
     }),
     [fields, problemsKey, isUnfilled],
   );

@@ -13,6 +13,7 @@ import {
   type Front,
   forceCurve,
   pareto,
+  type Values,
 } from "@springwright/problems";
 import { isRemedy, motionOf } from "@springwright/problems/internal";
 import type { Mode } from "../../state/session";
@@ -23,6 +24,8 @@ export interface Shown extends Assessment<AnySpring> {
   force: ForceCurve;
   /** As the fields of a spring file, in metric units. */
   fields: Fields;
+  /** The values at 20 °C of a checked spring that works at another temperature. */
+  coldValues?: Values;
 }
 
 export interface Solved {
@@ -91,6 +94,11 @@ export function solve({ mode, fields }: { mode: Mode; fields: Fields }, report: 
     report({ share: 0 });
     if (file.kind === "requirement") return search(mode, file.requirement, fields, report);
     const lead = assess(file.spring);
+    if (file.spring.temperature !== undefined)
+      lead.coldValues = check(
+        { ...file.spring, temperature: undefined },
+        { vibration: false, tolerances: false },
+      ).values;
     lead.warnings.push(...(file.warnings ?? []).map(({ message }) => [message]));
     return { status: "solved", lead, candidates: [], leadIndex: 0 };
   } catch (error) {

@@ -58,6 +58,8 @@ export interface NumberField extends FieldBase {
   unit?: string;
   /** It is read even if the standard alternative is given too, because it adds information. */
   addsToOthers?: boolean;
+  /** It is its alternative divided by the value at this path, so a form can turn one into the other. */
+  divides?: { by: readonly (string | number)[]; dimension: Dimension };
   /** What to say if the dimension that follows from this alternative is not positive. */
   tooSmall?: string;
 }

@@ -65,6 +65,7 @@ const travel: readonly FieldSpec[] = [
     dimension: "length",
     help: "The deflection from free at which the second rate begins.",
     aliases: ["transition"],
+    divides: { by: ["rates", 0], dimension: "rate" },
   },
 ];
 
