@@ -53,6 +53,13 @@ it("says what is wrong in a form without the syntax of a file", () => {
     expect(sentenceOf(solve({ mode, fields }, () => {}).problems[0], "compression")).toMatch(expected);
 });
 
+it("quotes a converted number with the digits that its field shows", () => {
+  const quoted = (value) => sentenceOf({ field: "freeLength", message: `"${value}" is too short.` }, "compression");
+  expect(quoted("60.08400480639975")).toBe('"60.084" is too short.');
+  expect(quoted("29877773.9724231")).toBe('"29877800" is too short.');
+  expect(quoted("60.1234567")).toBe('"60.1234567" is too short.');
+});
+
 it("keeps the keys in the advice on an unknown key", () => {
   const problem = { field: "freeLenght", message: "is not a key. Did you mean freeLength?" };
   expect(sentenceOf(problem, "compression")).toBe("This is not a key. Did you mean freeLength?");

@@ -83,7 +83,7 @@ export function* selectionCsv(
       wordIn(assessment.spring, "ends"),
       ...loads.cells({ [load.states[0]]: atPositions?.loads[0], [load.states[1]]: atPositions?.loads[1] }),
       ...cells(assessment.values),
-      [...matchCautions(match, requirement, units), ...listedWarnings(match, units)].join(" "),
+      [...matchCautions(match, units), ...listedWarnings(match, units)].join(" "),
     ]);
   }
 }

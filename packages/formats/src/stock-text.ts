@@ -68,13 +68,8 @@ export function describeAtPositions({ atPositions }: ListedMatch): string {
 }
 
 /** What to know before a match is ordered. */
-export function matchCautions(match: ListedMatch, { hand }: AnyRequirement, units: UnitSystem): string[] {
-  const own = match.assessment.spring.hand;
-  return [
-    ...(match.atPositions?.warnings ?? []).map((warning) => formatMessage(warning, units)),
-    ...(hand && own && hand !== own ? [`It is ${own}-handed, and you ask for a ${hand}-handed spring.`] : []),
-  ];
-}
+export const matchCautions = ({ atPositions }: ListedMatch, units: UnitSystem): string[] =>
+  (atPositions?.warnings ?? []).map((warning) => formatMessage(warning, units));
 
 /** Why no listed spring does the job, by the one that comes nearest. */
 export function describeNearest({ nearest }: NoSelection<ListedSpring>, units: UnitSystem): string | undefined {

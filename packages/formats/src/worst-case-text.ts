@@ -35,7 +35,7 @@ function brokenLimitSentences({ checks, spring }: Assessment<AnySpring>): string
     avoidable.length > 0 &&
       `A spring at the edge of its tolerances would break the limits on: ${namesOf(avoidable)}. To allow for the tolerances, add production: true.`,
     nominal.length > 0 &&
-      `These limits are for the nominal spring only, and the worst case is beyond them: ${namesOf(nominal)}.`,
+      `The worst case is beyond the limits on: ${namesOf(nominal)}. That is allowed, because these limits are for the nominal spring only.`,
   ].filter((sentence) => sentence !== false);
 }
 

@@ -41,7 +41,7 @@ describe("the worst case", () => {
 
   it("advises production only for limits that production holds", () => {
     expect(describeWorstCase(designed(latch).best)).toMatch(
-      /^These limits are for the nominal spring only.*solid stress/,
+      /^The worst case is beyond the limits on: solid stress.*nominal spring only/,
     );
     const narrow = designed(`${latch}limits: {outerDiameter: {max: 10}}`).best;
     expect(describeWorstCase(narrow)).toMatch(/would break the limits on: outer diameter[^.]*\. To allow/);
@@ -73,9 +73,21 @@ describe("warnings", () => {
 
   it("a hook that is too low", () => {
     // The body is 21 mm long, and a half loop 4.95 mm high.
-    const body = "type: extension\nmaterial: DH\nwireDiameter: 1\nmeanDiameter: 10\nbodyCoils: 20\ninitialTension: 5\n";
-    expect(texts(checked(`${body}freeLength: 23`).warnings)).toMatch(/Each hook is only 1 mm high.* 4.95 mm/);
+    const body =
+      "type: extension\nmaterial: DH\nwireDiameter: 1\nmeanDiameter: 10\nbodyCoils: 20\ninitialTension: 2.5\n";
+    expect(texts(checked(`${body}freeLength: 24`).warnings)).toMatch(/Each hook is only 1.5 mm high.* 4.95 mm/);
+    expect(checked(`${body}freeLength: 24`).ok).toBe(true);
     expect(texts(checked(`${body}freeLength: 31`).warnings)).not.toMatch(/Each hook/);
+  });
+
+  it("a hook that is lower than the wire is thick fails, and is not designed", () => {
+    const body =
+      "type: extension\nmaterial: DH\nwireDiameter: 1\nmeanDiameter: 10\nbodyCoils: 20\ninitialTension: 2.5\n";
+    const { ok, warnings } = checked(`${body}freeLength: 22.6`);
+    expect(ok).toBe(false);
+    expect(texts(warnings).match(/Each hook is only 0.8 mm high/g)).toHaveLength(1);
+    const need = "type: extension\nmaterial: DH\nforces: [20, 60]\nstroke: 20\n";
+    expect(conflictTexts(`${need}hookHeight: 0.3`)).toMatch(/hook/i);
   });
 
   it.each([

@@ -133,7 +133,7 @@ export async function designFromStock(
   // The data sheet and JSON have no "Take care", so there the cautions are warnings.
   const cautioned = (system: UnitSystem): typeof best => ({
     ...best,
-    warnings: [...matchCautions(matches[0], requirement, system).map((caution) => [caution]), ...best.warnings],
+    warnings: [...matchCautions(matches[0], system).map((caution) => [caution]), ...best.warnings],
   });
   await writeReport(flags, ({ stockPage }) => stockPage(cautioned(units), ranking, tally, { units, requirement }));
   if (flags.json) {
@@ -149,7 +149,7 @@ export async function designFromStock(
       hidden > 0 ? [`… and ${hidden} more; --alternatives all shows them.`] : [],
       [
         ...titleLine(rowName(item), describeSpring(best, units)),
-        ...concernLines(best, units, matchCautions(matches[0], requirement, units)),
+        ...concernLines(best, units, matchCautions(matches[0], units)),
         ...checkLines(best, units),
       ],
       assumptionLines(best, units),

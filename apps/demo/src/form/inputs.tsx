@@ -4,7 +4,7 @@ import type { FieldPath } from "@springwright/problems";
 import { fieldName, listOf } from "@springwright/problems/internal";
 import type { JSX } from "preact";
 import { useContext, useRef } from "preact/hooks";
-import { isWithin, textAt } from "../state/fields";
+import { isWithin, shortened, textAt } from "../state/fields";
 import { useForm } from "./context";
 import { DescriptionId } from "./row";
 
@@ -20,10 +20,6 @@ export interface InputProps {
   /** Several values, separated by commas, or by semicolons among decimal commas. */
   isList?: boolean;
 }
-
-/** A converted number keeps all its digits, but shows only six until it is edited. */
-const shortened = (field: Field): string =>
-  typeof field !== "string" ? "" : /^\d+\.\d{8,}$/.test(field) ? String(Number(Number(field).toPrecision(6))) : field;
 
 const splitList = (text: string): string[] =>
   text

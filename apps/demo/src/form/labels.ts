@@ -3,6 +3,7 @@ import { type FileProblem, formatMessage, type UnitSystem } from "@springwright/
 import { type Quantity, quantities } from "@springwright/physics";
 import type { AnyTypeName, Message } from "@springwright/problems";
 import { customMaterialFields, descriptions, type FieldSpec } from "@springwright/problems/internal";
+import { shortened } from "../state/fields";
 
 function fieldsInside(field: FieldSpec): readonly FieldSpec[] {
   if (field.kind === "material" || field.kind === "materials") return customMaterialFields;
@@ -93,10 +94,12 @@ export function inFormWords(text: string, type: AnyTypeName): string {
 export const formMessage = (message: Message, units: UnitSystem, type: AnyTypeName): string =>
   inFormWords(formatMessage(message, units), type);
 
-/** A wrong value without the brackets of a file. */
+/** A value without the brackets of a file, and with the digits that its field shows. */
+const asShown = (value: string): string => value.replace(/^\[(.*)\]$/, "$1").replace(/[\d.]+/g, shortened);
+
 function valueText(field: FieldSpec | undefined, value: string): string {
   if (field?.kind === "section" || /^\[?\{/.test(value)) return "This";
-  return (field?.kind === "word" && choiceText(field, value)) || `"${value.replace(/^\[(.*)\]$/, "$1")}"`;
+  return (field?.kind === "word" && choiceText(field, value)) || `"${asShown(value)}"`;
 }
 
 /** A problem is worded to follow its value, which a blank field does not have. */

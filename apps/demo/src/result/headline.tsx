@@ -39,6 +39,7 @@ export function Headline({ view }: { view: ResultView }): JSX.Element {
         <p>
           <Verdict view={view} />
           {shown.spring.name && <span>{shown.spring.name}</span>}
+          {shown.mustBePreset && <span>Must be preset</span>}
           <Standing view={view} />
         </p>
       </div>

@@ -13,6 +13,18 @@ export function textAt(fields: Fields, path: FieldPath): string {
   return typeof field === "string" ? field : "";
 }
 
+/** Nobody types more digits than this, so a longer number comes from a conversion. */
+const MOST_TYPED_DIGITS = 11;
+
+/** A converted number keeps all its digits, but shows only six until it is edited. */
+export function shortened(field: Field): string {
+  if (typeof field !== "string") return "";
+  const digits = /^\d+\.\d+$/.test(field) ? field.replace(".", "").replace(/^0+/, "").length : 0;
+  return digits > MOST_TYPED_DIGITS || /^\d+\.\d{8,}$/.test(field)
+    ? String(Number(Number(field).toPrecision(6)))
+    : field;
+}
+
 function replaced(field: Field | undefined, [step, ...rest]: FieldPath, value: Field | undefined): Field | undefined {
   if (step === undefined) return value;
   const child = replaced(fieldAt(field, [step]), rest, value);

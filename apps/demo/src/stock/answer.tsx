@@ -4,7 +4,7 @@ import { describeNearest, describeSelection, type ListedSpring } from "@springwr
 import type { AnyTypeName, NoSelection } from "@springwright/problems";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { formMessage } from "../form/labels";
+import { formMessage, inFormWords } from "../form/labels";
 import type { Controls } from "../state/use-session";
 import { Card } from "../ui/card";
 import { Switch } from "../ui/switch";
@@ -71,7 +71,7 @@ function Matches({
   const notes = [
     ...assumed.map((assumption) => formMessage(assumption, units, type)),
     ...(list.decoded?.notes ?? []).map(describeListProblem),
-    ...rows.assumptions,
+    ...rows.assumptions.map((assumption) => inFormWords(assumption, type)),
   ];
   return (
     <>

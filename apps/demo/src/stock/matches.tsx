@@ -123,7 +123,7 @@ export function SelectionCards({ found, ...props }: Props & { found: Selected })
   const columns = selectionColumns(requirement, selection.objective.quantity, units);
   const csv = (): Iterable<string> => selectionCsv(selection.matches, requirement, csvLayout, units);
   const [shown, more] = useFirstOf(selection.matches, "matches", { total: count, step: STEP });
-  const cautions = shown.map((match) => matchCautions(match, requirement, units));
+  const cautions = shown.map((match) => matchCautions(match, units));
   const [best] = selection.matches;
   const verdict = best.atPositions ? [`At your ${descriptionOf(best.assessment.spring).loading.position.key}`] : [];
   const figureHeadings = columns.map(({ quantity, label }) => headingOf(quantity, units, label));

@@ -44,7 +44,7 @@ export function starterFile(type: AnyTypeName, units: UnitSystem): string {
     "name: My spring",
     `type: ${type}`,
     "",
-    `# Any number may carry its own unit. Those without one are in ${bare.join(", ")} and Hz.`,
+    `# Any number may carry its own unit. The default units are: ${bare.join(", ")} and Hz.`,
     `units: ${units}`,
   ];
   let lastKey = "";

@@ -87,5 +87,5 @@ it("does not give a listed spring the hand that a requirement asks for", () => {
   const { requirement } = readRequirement("material: DH\nforces: [20, 40]\nstroke: 10\nhand: left");
   const { matches, notes } = selectFromStock(requirement, rowsOf(listWith("Price", 1)));
   expect(matches[0].assessment.spring.hand).toBeUndefined();
-  expect(formatMessage(notes[0], "metric")).toMatch(/not used.*: hand/);
+  expect(formatMessage(notes[0], "metric")).toMatch(/no hand for 1 of its springs.* left-handed/);
 });

@@ -134,7 +134,7 @@ QB-2,6.4,0.66,19,1.55,9.2,stainless`;
       );
       expect(result.notes.map((note) => formatMessage(note, "metric"))).toEqual([
         expect.stringMatching(/: wires, coilStep\.$/),
-        expect.stringMatching(/requirement's ends is not used for 1 /),
+        expect.stringMatching(/requirement's value of ends is not used for 1 /),
         expect.stringMatching(/: forces, seating, rules\.$/),
       ]);
       expect(result.matches?.[0].assessment.spring.wireTolerance).toBe(stroke === 10 ? 0.00005 : undefined);

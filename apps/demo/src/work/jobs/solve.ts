@@ -15,13 +15,14 @@ import {
   pareto,
   type Values,
 } from "@springwright/problems";
-import { isRemedy, motionOf } from "@springwright/problems/internal";
+import { isRemedy, motionOf, mustBePreset } from "@springwright/problems/internal";
 import type { Mode } from "../../state/session";
 import type { Report } from "../progress";
 
 /** One spring, ready to show. */
 export interface Shown extends Assessment<AnySpring> {
   force: ForceCurve;
+  mustBePreset?: boolean;
   /** As the fields of a spring file, in metric units. */
   fields: Fields;
   /** The values at 20 °C of a checked spring that works at another temperature. */
@@ -52,6 +53,7 @@ export type Outcome = Solved | Conflicting | { status: "invalid"; problems: read
 const show = (assessment: Assessment<AnySpring>): Shown => ({
   ...assessment,
   force: forceCurve(assessment),
+  mustBePreset: mustBePreset(assessment.spring, assessment.values),
   fields: savedFields(assessment),
 });
 

@@ -3,7 +3,6 @@ import { quantities } from "@springwright/physics";
 import { objectivesOf } from "../objectives";
 import type { Conflict } from "../results";
 import { type Measure, type Message, measure, say } from "../text/message";
-import { capitalized } from "../text/names";
 import { type Limit, shownSource } from "../verdict/limits";
 import type { Necessity } from "../verdict/necessities";
 import type { Finding } from "./finding";
@@ -41,7 +40,8 @@ function exactnessHint({ requirement }: Inquiry, { quantity, side, key }: Limit)
 
 export function movedLimit(inquiry: Inquiry, { limit, value }: Move): Finding {
   const { dimension } = quantities[limit.quantity];
-  const label = limit.key ? capitalized(limit.key) : quantities[limit.quantity].label;
+  const field = inquiry.type.description.fields.requirement.find(({ key }) => key === limit.key);
+  const { label } = field ?? quantities[limit.quantity];
   const source = shownSource(limit);
   const origin = source === "user" ? "" : ` (${origins[source]})`;
   const fault = say`${label} ${measure(Number(limit.bound), dimension)}${origin} is too ${limit.side === "max" ? "small" : "large"}`;

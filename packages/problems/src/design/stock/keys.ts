@@ -39,6 +39,7 @@ export class KeyMerger {
   /** For each key of the requirement that a spring may have too, the values that agree with it. */
   private readonly asked: [key: string, values: string[]][];
   private readonly keptBySprings = new Map<string, number>();
+  private withoutHand = 0;
   /** The keys of listed springs that say how they are used. */
   readonly unusedOfSprings = new Set<string>();
 
@@ -71,6 +72,7 @@ export class KeyMerger {
     for (const [key, value] of Object.entries(pick(listed, this.usageFields)))
       if (!this.unusedOfSprings.has(key) && comparable(value) !== comparable(this.conditions[key]))
         this.unusedOfSprings.add(key);
+    if (!listed.hand) this.withoutHand++;
     if (listed.unitsChecked) own.unitsChecked = true;
     return merged(this.conditions, own);
   }
@@ -82,13 +84,18 @@ export class KeyMerger {
     const onlyForSearch = fields.requirement.filter(
       (field) => (isForMaking(field) || isUntestedLoad(field)) && !(field.key in this.conditions),
     );
-    const unused = Object.keys(pick(this.requirement, onlyForSearch));
+    // The hand rules out the springs of the other hand, so it is used.
+    const { hand, ...others } = pick(this.requirement, onlyForSearch);
+    const unused = Object.keys(others);
     return notes(
       unused.length > 0 &&
         say`These keys are not used, because a listed spring is taken as it is: ${unused.join(", ")}.`,
+      hand !== undefined &&
+        this.withoutHand > 0 &&
+        say`The list gives no hand for ${this.withoutHand} of its springs. Check that the one you choose is ${String(hand)}-handed.`,
       ...[...this.keptBySprings].map(
         ([key, count]) =>
-          say`The requirement's ${key} is not used for ${count} listed ${count === 1 ? "spring, which has its" : "springs, which have their"} own.`,
+          say`The requirement's value of ${key} is not used for ${count} listed ${count === 1 ? "spring, which has its" : "springs, which have their"} own.`,
       ),
       this.unusedOfSprings.size > 0 &&
         say`These values of the list are not used, because the requirement says how a spring is used: ${[...this.unusedOfSprings].join(", ")}.`,

@@ -28,6 +28,24 @@ const coilsSeparate: Necessity = {
       : say`The installed force, ${force(installedForce)}, is under the initial tension, ${force(initialTension)}, so there is no length at which the spring has that force. Give at least the initial tension, or 0 to start from the free length.`,
 };
 
+/** As a share of the inner diameter. The lowest usual end, a half loop, has 0.55. */
+export const LOWEST_HOOK = 1 / 3;
+
+/** A hook that is unusually low gets a warning. One that has no room for a pin as thick as the wire cannot be used. */
+const hookTakesPin: Necessity = {
+  code: "cannot-be-wound",
+  summary: "its hooks are too low to hold a pin",
+  condition: {
+    quantity: "hookHeight",
+    side: "min",
+    source: "physics",
+    meaning: "the wire diameter",
+    bound: ({ wireDiameter = 0, innerDiameter = 0 }) => Math.min(wireDiameter, LOWEST_HOOK * innerDiameter),
+  },
+  explain: ({ hookHeight }) =>
+    say`Each hook is only ${measure(Number(hookHeight), "length")} high, which is less than the wire diameter, so it cannot hold a pin. Give a greater free length or hook height, or fewer coils.`,
+};
+
 const underLoad = [coilsSeparate, ...stresses.map((stress) => doesNotBreak(stress))];
 
 /** A condition on the geometry, for searches only. A given spring that does not meet it is refused as invalid input. */
@@ -63,6 +81,8 @@ function lengthNecessities(requirement: ExtensionRequirement): Necessity[] {
 }
 
 export function extensionNecessities(input: ExtensionInput): readonly Necessity[] {
-  if (isRequirement(input)) return [...underLoad, tensionIsNotNegative, hasBody, ...lengthNecessities(input)];
-  return hasLoads(input, pulled) ? underLoad : [];
+  if (!isRequirement(input)) return [hookTakesPin, ...(hasLoads(input, pulled) ? underLoad : [])];
+  // The usual hooks are always high enough.
+  const ofGivenHooks = input.hookHeight === undefined ? [] : [hookTakesPin];
+  return [...underLoad, tensionIsNotNegative, hasBody, ...ofGivenHooks, ...lengthNecessities(input)];
 }

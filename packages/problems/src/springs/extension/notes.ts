@@ -9,6 +9,7 @@ import { targetItemsOf } from "../../design/targets/targets";
 import { byDefault, type Message, measure, notes, say } from "../../design/text/message";
 import { lowIndexWarning, sizeWarning, steepnessWarning } from "../../design/verdict/warnings";
 import { type ExtensionCase, type ExtensionRequirement, solvesHooks } from "./input";
+import { LOWEST_HOOK } from "./necessities";
 import { beamFrom, loadedStates } from "./vibration";
 
 /** Where a spring can fail, worded to follow "in". */
@@ -39,17 +40,15 @@ function lowTensionWarning({ ruleSet }: ExtensionModel, values: ExtensionValues)
 /** A listed height may differ by this share from the one that the free length leaves, since catalogues round both. */
 const HOOK_AGREEMENT = 0.1;
 
-/** As a share of the inner diameter. The lowest usual end, a half loop, has 0.55. */
-const LOWEST_HOOK = 1 / 3;
-
 function hookWarnings(spring: ExtensionCase, values: ExtensionValues): Message[] {
-  const { hookHeight, hookBendRadius, meanDiameter, innerDiameter } = values;
+  const { hookHeight, hookBendRadius, meanDiameter, innerDiameter, wireDiameter } = values;
   const listed = spring.hookHeight ?? hookHeight;
   return notes(
     Math.abs(listed / hookHeight - 1) > HOOK_AGREEMENT &&
       say`The input gives a hook height of ${measure(listed, "length")}, but the free length leaves ${measure(hookHeight, "length")}. The free length is used.`,
-    hookHeight < LOWEST_HOOK * innerDiameter &&
-      say`Each hook is only ${measure(hookHeight, "length")} high, which is too low to form or to hold a pin. Even a half loop needs ${measure(0.55 * innerDiameter, "length")}. Give a greater free length, or fewer coils.`,
+    hookHeight >= wireDiameter &&
+      hookHeight < LOWEST_HOOK * innerDiameter &&
+      say`Each hook is only ${measure(hookHeight, "length")} high, which is hard to form and leaves little room for a pin. Even a half loop needs ${measure(0.55 * innerDiameter, "length")}. Give a greater free length, or fewer coils.`,
     spring.hookBendRadius !== undefined &&
       hookBendRadius > (meanDiameter / 2) * (1 + 1e-9) &&
       say`The hook's bend radius is greater than the coil's radius, which is hard to form. With a tighter bend, the hook torsion stress is higher.`,
