@@ -66,7 +66,8 @@ function applyOption(
 
 function assignByValues(columns: readonly Assignment[], records: readonly TextRecord[], type: AnyTypeName): void {
   const made = columnsOf(type).filter((spec) => spec.words && (holdsMaterial(spec) || spec.field?.isOfSpring));
-  for (const spec of made) {
+  // Yes and no could answer any heading, such as "In stock".
+  for (const spec of made.filter(({ field }) => field?.kind !== "flag")) {
     if (columns.some((column) => column.spec?.key === spec.key)) continue;
     const found = columns.find(
       (column) => !column.spec && column.by !== "option" && holdsWordsOf(spec, sampleOf(records, column.index)),

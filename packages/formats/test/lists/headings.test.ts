@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { csvWriter, stockListColumns } from "../../src";
+import { csvWriter, readStockList, stockListColumns } from "../../src";
 import { checked, listOf, notesOn, rowsOf } from "./read";
 
 const LBF_PER_IN = 175.126835;
@@ -111,6 +111,12 @@ QF-1,6,20,1.1,0.6,stainless`;
   it("with short forms", () => {
     const [row] = checked('Part,Lg.,OD,Wire Dia.,"Rate, lbs./in.",Material\nQG-1,1",0.36",0.04",14,music wire');
     expect([...sizes(row), row.values.rate]).toEqual([1.016, 9.144, 25.4, expect.closeTo(14 * LBF_PER_IN, 3)]);
+  });
+
+  it.each(["In stock", "RoHS", "Shot peened"])("with yes and no under %s, which do not mean preset", (heading) => {
+    const list = readStockList(`material,d,OD,Nt,L0,${heading}\nDH,1,10,10,30,yes\nDH,1,10,10,30,no`);
+    expect([...list.rows()].map(({ spring }) => spring.preset)).toEqual([undefined, undefined]);
+    expect(list.carriedHeadings).toEqual([heading]);
   });
 
   it("with ends that only their values show", () => {
