@@ -4,7 +4,7 @@ import { describeSpring } from "@springwright/formats";
 import { typeIn, unitsIn } from "@springwright/formats/internal";
 import { descriptions } from "@springwright/problems/internal";
 import type { JSX } from "preact";
-import { FormContext } from "./form/context";
+import { FormContext, formLinks } from "./form/context";
 import { areBlanks, BlankList, ProblemList } from "./form/problem-list";
 import { SpringForm } from "./form/spring-form";
 import { Conflicts } from "./result/conflicts";
@@ -35,10 +35,7 @@ export function Workspace(props: { mode: Mode; controls: Controls; library: Libr
     fields,
     units,
     problems: isUnfilled ? [] : problems,
-    values: isCurrent ? shown?.values : undefined,
-    coldValues: isCurrent ? shown?.coldValues : undefined,
-    change: (next: typeof fields) => controls.edit({ fields: next }),
-    replace: (next: typeof fields, notice: string) => controls.replace({ fields: next }, notice),
+    ...formLinks(controls, isCurrent ? shown : undefined),
   };
   const found = shown ? `${shown.ok ? "" : "Fails: "}${describeSpring(shown, units)}` : "No spring fits";
   const waiting = job.status === "working" ? "Working…" : "No result";

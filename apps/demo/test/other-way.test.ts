@@ -30,7 +30,7 @@ describe("the travel of a requirement", () => {
   it("follows from what is typed, and not from the spring that was found", () => {
     expect(choose(need, "rate", found)).toEqual({
       fields: { material: "DH", forces: ["10", "30 N"], rate: "2.5", production: "true" },
-      losesInput: false,
+      differs: false,
     });
     expect(choose(need, "lengths", found).fields.lengths).toEqual(["20", "12"]);
     expect(choose({ ...need, stroke: { min: "5", max: "" } }, "rate range").fields.rate).toEqual({ min: "", max: "4" });
@@ -59,12 +59,25 @@ describe("the travel of a requirement", () => {
     ["an extension spring that starts below its initial tension", { ...need, type: "extension", forces: ["0", "30"] }],
   ])("takes the rate of %s from the result, since its load line is not straight", (_, fields) => {
     expect(choose(fields, "rate", found).fields.rate).toBe("2.53");
-    expect(choose(fields, "rate").losesInput).toBe(true);
+    expect(choose(fields, "rate").differs).toBe(true);
   });
 
-  it("says that input is lost only if something was typed", () => {
-    expect(choose(need, "lengths").losesInput).toBe(true);
-    expect(choose({ forces: ["", ""], stroke: "" }, "lengths").losesInput).toBe(false);
+  const { stroke: _, ...loaded } = need;
+  const atLengths = { ...loaded, lengths: ["32", "20"] };
+  const withRange = { material: "DH", loads: [{ length: "20", force: { min: "15", max: "18" } }] };
+  it.each([
+    [need, "stroke range", false],
+    [need, "rate range", false],
+    [atLengths, "loads", false],
+    [{ type: "torsion", torques: ["200", "800"], angles: ["20", "80"] }, "angularStroke", false],
+    [{ forces: ["", ""], stroke: "" }, "lengths", false],
+    [need, "lengths", true],
+    [atLengths, "stroke", true],
+    [{ ...need, stroke: { min: "5", max: "9" } }, "stroke", true],
+    [{ ...need, type: "conical" }, "rate", true],
+    [withRange, "lengths", true],
+  ])("says whether it still asks for the same: %j as %s", (fields, name, differs) => {
+    expect(choose(fields, name, found).differs).toBe(differs);
   });
 
   it("comes back to the same stroke through any of the menu's entries", () => {
@@ -106,4 +119,6 @@ it("keeps the sizes of a strip when a list becomes a range, and a range a list",
   expect(as("list", { min: "3", max: "5" })).toEqual(["3", "5"]);
   expect(as("fixed", ["3", "4"], presentIn({ bladeThickness: 0.004 }))).toBe("4");
   expect(as("fixed", ["3", "4"])).toBe("3");
+  expect(as("list", { min: "3", max: "4.2", step: "0.5" })).toEqual(["3", "3.5", "4"]);
+  expect(as("list", "", presentIn({ bladeThickness: 0.004 }))).toEqual([]);
 });

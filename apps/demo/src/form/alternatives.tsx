@@ -11,6 +11,7 @@ import { ItemList } from "./item-list";
 import { inOtherWay, type Way } from "./other-way";
 import { RemoveButton, Row } from "./row";
 import { isLong, RangeInputs } from "./rows";
+import { type Changed, useWayBack } from "./way-back";
 
 interface ShownWay extends Way {
   label: string;
@@ -57,16 +58,18 @@ const isGivenIn = (fields: Fields, { field: { key }, isRange }: Way): boolean =>
  * A row whose label is a list of the ways. Choosing one removes the others. If a file gives several, each has a row.
  */
 export function Alternatives({ name, fields: described }: { name: string; fields: readonly FieldSpec[] }): JSX.Element {
-  const { fields, change, replace, set, present, presentCold } = useForm();
+  const { fields, set, present, presentCold, isImpossible } = useForm();
   const ways = described.flatMap(waysOf);
   const [way = ways[0], ...alsoGiven] = ways.filter((own) => isGivenIn(fields, own));
-  const choose = (label: string): void => {
+  const goTo = useWayBack(way.label);
+  const changedTo = (label: string): Changed => {
     const chosen = ways.find((other) => other.label === label) ?? way;
-    const next = inOtherWay(fields, chosen, described, chosen.field.group === "geometry" ? presentCold : present);
-    const notice = `“${label}” does not hold all that you typed for “${way.label}”. Check it, or undo the change.`;
-    if (next.losesInput && replace) replace(next.fields, notice);
-    else change(next.fields);
+    const isOfSpring = chosen.field.group === "geometry";
+    const next = inOtherWay(fields, chosen, described, isOfSpring ? presentCold : present);
+    const notice = `“${label}” does not say the same as what you typed for “${way.label}”. Check the new values, or undo the change.`;
+    return { fields: next.fields, notice: next.differs || (isImpossible && !isOfSpring) ? notice : undefined };
   };
+  const choose = (label: string): void => goTo(label, () => changedTo(label));
   const options = Object.fromEntries(ways.map(({ label }) => [label, label]));
   const ownKeys = described.filter((own) => own.kind !== "list" && !alsoGiven.some(({ field }) => field === own));
   return (

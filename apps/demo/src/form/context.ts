@@ -5,6 +5,8 @@ import type { FieldPath, Values } from "@springwright/problems";
 import { createContext } from "preact";
 import { useContext } from "preact/hooks";
 import { setAt } from "../state/fields";
+import type { Controls } from "../state/use-session";
+import type { Shown } from "../work/jobs/solve";
 
 interface FormState {
   fields: Fields;
@@ -14,6 +16,8 @@ interface FormState {
   values?: Values;
   /** Those at 20 °C, if the spring works at another temperature. */
   coldValues?: Values;
+  /** The spring cannot work under its loads, so its values do not hold those that were typed. */
+  isImpossible?: boolean;
   change: (fields: Fields) => void;
   /** A change that comes with a notice, and can be undone. */
   replace?: (fields: Fields, notice: string) => void;
@@ -26,6 +30,20 @@ interface Form extends FormState {
   present: (quantity: Quantity) => string;
   /** The same at 20 °C, for a field that describes the spring itself, such as its rate. */
   presentCold: (quantity: Quantity) => string;
+}
+
+/** How a spring's form changes the page, and what it knows of the spring that is shown. */
+export function formLinks(controls: Controls, shown?: Shown): Omit<FormState, "fields" | "units" | "problems"> {
+  return {
+    values: shown?.values,
+    coldValues: shown?.coldValues,
+    isImpossible: Boolean(shown?.impossible),
+    change: (fields) => controls.edit({ fields }),
+    replace(fields, text) {
+      controls.replace({ fields }, text);
+      controls.notify({ text, canUndo: true, stays: true });
+    },
+  };
 }
 
 export const FormContext = createContext<FormState | undefined>(undefined);

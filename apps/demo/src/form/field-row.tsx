@@ -1,3 +1,4 @@
+import type { Field } from "@springwright/formats";
 // The row for one field, by the kind of its description.
 import { formatNumber, fromSi, unitOf } from "@springwright/formats";
 import { isMap } from "@springwright/formats/internal";
@@ -10,12 +11,13 @@ import {
   wireSeriesLabels,
 } from "@springwright/problems/internal";
 import type { JSX } from "preact";
-import { textAt } from "../state/fields";
+import { setAt, textAt } from "../state/fields";
 import { useForm } from "./context";
 import { Checkbox, Picker, TextInput } from "./inputs";
 import { type ChoiceForm, choiceAs } from "./other-way";
 import { Row } from "./row";
 import { RangeInputs, SelectRow, TextRow } from "./rows";
+import { useWayBack } from "./way-back";
 
 export interface FieldProps<F extends FieldSpec = FieldSpec> {
   field: F;
@@ -66,17 +68,20 @@ function FlagRow({ field: { label, help, fallback = "false" }, path }: FieldProp
 
 /** A dimension that is fixed, chosen from a list, or chosen from a range. */
 function ChoiceRow({ field, path }: FieldProps<ChoiceField>): JSX.Element {
-  const { fields, get, set, present, units } = useForm();
+  const { fields, get, present, units } = useForm();
   const { label, dimension, fallback, help } = field;
   const given = get(path);
   const form = isMap(given) ? "range" : Array.isArray(given) ? "list" : "fixed";
+  const goTo = useWayBack(form);
+  const pick = (next: string): void =>
+    goTo(next, () => ({ fields: setAt(fields, path, choiceAs(next as ChoiceForm, fields, field, present)) }));
   const unit = unitOf(dimension, units);
   const picker = (
     <Picker
       label={`${label} given as`}
       options={{ fixed: "Fixed", list: "List", range: "Range" }}
       value={form}
-      onPick={(next) => set(path, choiceAs(next as ChoiceForm, fields, field, present))}
+      onPick={pick}
     />
   );
   return (
@@ -97,10 +102,12 @@ function ChoiceRow({ field, path }: FieldProps<ChoiceField>): JSX.Element {
 }
 
 function WiresRow({ field: { label, help, fallbackByUnits }, path }: FieldProps): JSX.Element {
-  const { fields, get, set, units, present } = useForm();
+  const { fields, get, units, present } = useForm();
   const isList = Array.isArray(get(path));
   const value = isList ? "list" : textAt(fields, path) || (fallbackByUnits?.[units] ?? "");
-  const pick = (next: string): void => set(path, next === "list" ? [present("wireDiameter")].filter(Boolean) : next);
+  const goTo = useWayBack(value);
+  const startOf = (next: string): Field => (next === "list" ? [present("wireDiameter")].filter(Boolean) : next);
+  const pick = (next: string): void => goTo(next, () => ({ fields: setAt(fields, path, startOf(next)) }));
   return (
     <>
       <Row label={label} paths={isList ? [] : [path]} help={help}>

@@ -4,6 +4,7 @@ import { isMap } from "@springwright/formats/internal";
 import type { FieldPath } from "@springwright/problems";
 import { alternativesOf, type FieldSpec, isReplaced, type SectionField } from "@springwright/problems/internal";
 import type { JSX } from "preact";
+import { setAt } from "../state/fields";
 import { Alternatives, PairInputs } from "./alternatives";
 import { useForm } from "./context";
 import { Costs } from "./costs";
@@ -14,21 +15,21 @@ import { ItemList } from "./item-list";
 import { LiftTable } from "./lift-table";
 import { Materials } from "./material";
 import { Row } from "./row";
+import { useWayBack } from "./way-back";
 
 function Section({ field, path }: FieldProps<SectionField>): JSX.Element {
-  const { get, set, fields } = useForm();
+  const { get, fields } = useForm();
   const given = get(path);
   const rows = <FieldRows fields={field.fields} base={path} />;
-  if (!field.isSwitch) return rows;
   const isOn = given !== undefined && given !== "false";
+  const goTo = useWayBack(String(isOn));
+  if (!field.isSwitch) return rows;
+  const toggle = (on: boolean): void =>
+    goTo(String(on), () => ({ fields: setAt(fields, path, on ? startOf(field, fields) : undefined) }));
   return (
     <>
       <Row paths={isMap(given) ? [] : [path]} help={field.help}>
-        <Checkbox
-          label={field.label}
-          checked={isOn}
-          onToggle={(on) => set(path, on ? startOf(field, fields) : undefined)}
-        />
+        <Checkbox label={field.label} checked={isOn} onToggle={toggle} />
       </Row>
       {isOn && <div class="nested">{rows}</div>}
     </>

@@ -4,11 +4,13 @@ import type { Field } from "@springwright/formats";
 import { isMap } from "@springwright/formats/internal";
 import { capitalized, fieldName, type ListField, listOf, type NumberField } from "@springwright/problems/internal";
 import type { JSX } from "preact";
+import { setAt } from "../state/fields";
 import { useForm } from "./context";
 import { type FieldProps, SimpleRow, withFormHelp } from "./field-row";
 import { TextInput } from "./inputs";
 import { RemoveButton, Row } from "./row";
 import { RangeInputs } from "./rows";
+import { useWayBack } from "./way-back";
 
 /** One value, or two if it changes along the item. */
 function OneOrTwoRow({ field, path }: FieldProps<NumberField>): JSX.Element {
@@ -43,14 +45,16 @@ function OneOrTwoRow({ field, path }: FieldProps<NumberField>): JSX.Element {
 
 /** One value, or a range that may be open at one end. */
 function OneOrRangeRow({ field: { label, dimension, help }, path }: FieldProps<NumberField>): JSX.Element {
-  const { get, set } = useForm();
-  const given = get(path);
+  const { get, fields } = useForm();
+  const given = get(path) ?? "";
   const isRange = isMap(given);
+  const goTo = useWayBack(String(isRange));
+  const other = isRange ? given.min || given.max || "" : { min: given, max: given };
   const toggle = (
     <button
       type="button"
       class="link"
-      onClick={() => set(path, isRange ? (given.min ?? given.max ?? "") : { min: given ?? "" })}
+      onClick={() => goTo(String(!isRange), () => ({ fields: setAt(fields, path, other) }))}
     >
       {isRange ? "One value" : "Range"}
     </button>

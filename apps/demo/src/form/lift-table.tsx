@@ -1,7 +1,8 @@
 // A cam's lift table is pasted, dropped or chosen. The form then holds its rows.
+import type { Fields } from "@springwright/formats";
 import type { TableField } from "@springwright/problems/internal";
 import type { JSX } from "preact";
-import { useRef, useState } from "preact/hooks";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { bytesOf } from "../file-actions";
 import { lanes } from "../work/lane";
 import { messageOf } from "../work/protocol";
@@ -14,10 +15,22 @@ export function LiftTable({ field: { label, help }, path }: FieldProps<TableFiel
   const [remark, setRemark] = useState<{ text: string; isError?: boolean }>();
   const chooser = useRef<HTMLInputElement>(null);
   const given = get(path);
+  // Undefined once this form has left the page, as when another file is opened.
+  const latest = useRef<Fields | undefined>(fields);
+  latest.current = fields;
+  useLayoutEffect(
+    () => () => {
+      latest.current = undefined;
+    },
+    [],
+  );
 
   async function take(content: string | Uint8Array, file: string): Promise<void> {
     try {
-      const read = await lanes.files.run("liftTable", { content, file, fields });
+      const form = latest.current;
+      if (!form) return;
+      const read = await lanes.files.run("liftTable", { content, file, fields: form });
+      if (latest.current !== form) return await take(content, file);
       change(read.fields);
       setRemark({ text: read.remarks.join(" ") });
     } catch (error) {

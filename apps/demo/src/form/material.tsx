@@ -1,15 +1,17 @@
 import { type Field, type Fields, formatQuantity, fromSi, type UnitSystem } from "@springwright/formats";
-import { isMap } from "@springwright/formats/internal";
+import { isMap, typeIn } from "@springwright/formats/internal";
 import { findMaterial, type Material, materials } from "@springwright/physics";
 import type { FieldPath } from "@springwright/problems";
-import { ANY_MATERIAL, customMaterialFields, listOf } from "@springwright/problems/internal";
+import { ANY_MATERIAL, customMaterialFields, descriptions, listOf } from "@springwright/problems/internal";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
+import { setAt } from "../state/fields";
 import { useForm } from "./context";
 import { SimpleRow } from "./field-row";
 import { gradeGroups } from "./grades";
 import { Picker } from "./inputs";
 import { RemoveButton, Row } from "./row";
+import { useWayBack } from "./way-back";
 
 const CUSTOM = "custom";
 
@@ -17,15 +19,24 @@ const ofSpring = { [CUSTOM]: "Custom properties" };
 const ofRequirement = { [ANY_MATERIAL]: "Any suitable grade", ...ofSpring };
 
 /** The properties that hold for every size. The strength does not, so the user must give it. */
-const COPIED = ["youngsModulus", "shearModulus", "density"] as const;
+const COPIED = { youngsModulus: "stress", shearModulus: "stress", density: "density", modulusLoss: "number" } as const;
 
 /** A custom material starts with the moduli and the density of the grade that it replaces. */
 function copyOf(grade: Material | undefined, units: UnitSystem): Fields {
   if (!grade) return {};
   const known = { ...grade, ...grade.at(grade.diameters.min) };
-  return Object.fromEntries(
-    COPIED.map((key) => [key, String(fromSi(known[key], key === "density" ? "density" : "stress", units))]),
-  );
+  const copies = Object.entries(COPIED).flatMap(([key, dimension]) => {
+    const value = known[key as keyof typeof COPIED];
+    return value === undefined ? [] : [[key, String(fromSi(value, dimension, units))]];
+  });
+  return Object.fromEntries(copies);
+}
+
+/** A custom material is coiled cold unless the form says otherwise, and that would change a spring of hot-coiled bar. */
+function withCoilingOf(grade: Material | undefined, fields: Fields): Fields {
+  const hasCoiling = descriptions[typeIn(fields)].fields.spring.some(({ key }) => key === "coiling");
+  const isOnlyMaterial = listOf(fields.material).length === 1;
+  return hasCoiling && isOnlyMaterial && grade?.coiling === "hot" ? { coiling: "hot", ...fields } : fields;
 }
 
 function CustomRows({ path, origin }: { path: FieldPath; origin?: Material }): JSX.Element {
@@ -60,14 +71,18 @@ function MaterialEntry(props: {
   onRemove?: () => void;
 }): JSX.Element {
   const { path, label, isGiven, onRemove } = props;
-  const { get, set, units } = useForm();
+  const { fields, get, units } = useForm();
   const field = get(path);
   const name = typeof field === "string" ? field : "";
   const grade = findMaterial(name);
   const [origin, setOrigin] = useState<Material>();
+  const value = isMap(field) ? CUSTOM : name;
+  const goTo = useWayBack(value);
+  const withChoice = (next: string): Fields =>
+    next === CUSTOM ? setAt(withCoilingOf(grade, fields), path, copyOf(grade, units)) : setAt(fields, path, next);
   const pick = (next: string): void => {
     setOrigin(grade);
-    set(path, next === CUSTOM ? copyOf(grade, units) : next);
+    goTo(next, () => ({ fields: withChoice(next) }));
   };
   const own = isMap(field) ? [] : [path];
   return (
@@ -78,7 +93,7 @@ function MaterialEntry(props: {
           path={own[0]}
           options={isGiven ? ofSpring : ofRequirement}
           groups={gradeGroups}
-          value={isMap(field) ? CUSTOM : name}
+          value={value}
           onPick={pick}
         />
         {onRemove && <RemoveButton what={label.toLowerCase()} onClick={onRemove} />}

@@ -1,7 +1,7 @@
 // Gives the same thing in another way, such as the rate in place of the stroke.
-import type { Field, Fields } from "@springwright/formats";
+import type { Field, Fields, UnitSystem } from "@springwright/formats";
 import { fieldAt, isMap, unitsIn } from "@springwright/formats/internal";
-import type { Quantity } from "@springwright/physics";
+import type { Dimension, Quantity } from "@springwright/physics";
 import { type ChoiceField, type FieldSpec, listOf, type NumberField } from "@springwright/problems/internal";
 import { isBlank } from "../state/fields";
 import { numberIn, type Present, TypedTravel, textOf } from "./typed-travel";
@@ -14,8 +14,8 @@ export interface Way {
 
 export interface OtherWay {
   fields: Fields;
-  /** Something was typed that the new way does not hold. */
-  losesInput: boolean;
+  /** The new way does not say the same as what was typed. */
+  differs: boolean;
 }
 
 /** The value of one of two fields, of which one is the other divided by a third. */
@@ -32,7 +32,8 @@ function byQuotient(fields: Fields, wanted: NumberField, group: readonly FieldSp
 
 function valueAs({ field, isRange }: Way, typed: Field, present: Present): Field {
   if (isRange && isMap(typed) && (typed.min || typed.max)) return typed;
-  const value = (typeof typed === "string" && typed) || present(field.key as Quantity);
+  const single = isMap(typed) && typed.min === typed.max ? typed.min : typed;
+  const value = (typeof single === "string" && single) || present(field.key as Quantity);
   return isRange ? { min: value, max: value } : value;
 }
 
@@ -47,9 +48,11 @@ function travelFields(fields: Fields, way: Way, present: Present): Fields {
   return { [load.key]: fields[load.key] ?? travel.loads, [key]: own };
 }
 
+const isTravel = ({ alternatives }: FieldSpec): boolean => alternatives === "Travel";
+
 function newFields(fields: Fields, way: Way, group: readonly FieldSpec[], present: Present): Fields {
   const { field } = way;
-  if (field.alternatives === "Travel") return travelFields(fields, way, present);
+  if (isTravel(field)) return travelFields(fields, way, present);
   if (field.kind === "pair") return { [field.key]: field.quantities?.map(present) ?? ["", ""] };
   return { [field.key]: valueAs(way, field.kind === "number" ? byQuotient(fields, field, group) : "", present) };
 }
@@ -61,27 +64,52 @@ function hasBlank(field: Field): boolean {
   return "min" in field ? parts.every(hasBlank) : parts.some(hasBlank);
 }
 
+function withWay(fields: Fields, way: Way, group: readonly FieldSpec[], added: Fields): Fields {
+  const removed = [...group.map(({ key }) => key), way.field.replaces];
+  const kept = Object.entries(fields).filter(([key]) => !removed.includes(key));
+  return { ...Object.fromEntries(kept), ...added };
+}
+
+const noResult: Present = () => "";
+
+/** Two ways of giving the travel ask for the same only if each follows from the other without a result. */
+function isSameTravel(fields: Fields, from: Way, to: Way, group: readonly FieldSpec[]): boolean {
+  const there = travelFields(fields, to, noResult);
+  const back = travelFields(withWay(fields, to, group, there), from, noResult);
+  return !hasBlank(there) && !hasBlank(back);
+}
+
 /** The form with `way` in place of the other fields of its group. */
 export function inOtherWay(fields: Fields, way: Way, group: readonly FieldSpec[], present: Present): OtherWay {
   const added = newFields(fields, way, group, present);
-  const typed = group.filter(({ key }) => !isBlank(fields, key));
-  const removed = [...group.map(({ key }) => key), way.field.replaces];
-  const kept = Object.entries(fields).filter(([key]) => !removed.includes(key));
-  return {
-    fields: { ...Object.fromEntries(kept), ...added },
-    losesInput: typed.length > 1 || (typed.length > 0 && Object.values(added).some(hasBlank)),
-  };
+  const changed = withWay(fields, way, group, added);
+  const [typed, ...alsoTyped] = group.filter(({ key }) => !isBlank(fields, key));
+  if (!typed) return { fields: changed, differs: false };
+  const from = { field: typed, isRange: isMap(fields[typed.key]) };
+  const isSame = isTravel(typed) ? isSameTravel(fields, from, way, group) : !hasBlank(added);
+  return { fields: changed, differs: !isSame || alsoTyped.length > 0 };
 }
 
 export type ChoiceForm = "fixed" | "list" | "range";
 
-/** A dimension to choose from, in another form. A fixed one is that of the result, if there is one. */
+/** A range with more steps than this becomes a list of its two ends. */
+const MOST_LISTED = 50;
+
+/** The sizes that are typed for a dimension, with each step of a range. */
+function typedSizes(given: Field | undefined, dimension: Dimension, units: UnitSystem): Field[] {
+  if (!isMap(given)) return listOf(given).filter(Boolean);
+  const [min, max, step] = [given.min, given.max, given.step].map((size) => numberIn(size, dimension, units));
+  const count = Math.floor((max - min) / step + 1e-9) + 1;
+  if (!(count >= 1 && count <= MOST_LISTED)) return [given.min, given.max].filter(Boolean);
+  return Array.from({ length: count }, (_, index) => textOf(min + index * step, dimension, units));
+}
+
+/** A dimension to choose from, in another form. Of several sizes, the result's becomes the fixed one. */
 export function choiceAs(form: ChoiceForm, fields: Fields, { key, dimension }: ChoiceField, present: Present): Field {
-  const given = fields[key];
-  const sizeOf = (size: Field): number => numberIn(size, dimension, unitsIn(fields));
-  const typed = (isMap(given) ? [given.min, given.max] : listOf(given)).filter(Boolean);
-  const found = present(key as Quantity);
-  const sizes = [...new Set(typed.length > 0 ? typed : [found])].toSorted((a, b) => sizeOf(a) - sizeOf(b));
-  if (form === "fixed") return found || sizes[0];
-  return form === "list" ? sizes.filter(Boolean) : { min: sizes[0], max: sizes[sizes.length - 1] };
+  const units = unitsIn(fields);
+  const sizeOf = (size: Field): number => numberIn(size, dimension, units);
+  const sizes = [...new Set(typedSizes(fields[key], dimension, units))].toSorted((a, b) => sizeOf(a) - sizeOf(b));
+  const [least = ""] = sizes;
+  if (form === "fixed") return (sizes.length > 1 && present(key as Quantity)) || least;
+  return form === "list" ? sizes : { min: least, max: sizes.at(-1) ?? "" };
 }

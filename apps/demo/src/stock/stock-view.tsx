@@ -1,16 +1,21 @@
 // The Stock view: the form of Design or of Check, beside the listed springs that suit it.
+import type { Fields } from "@springwright/formats";
 import { unitsIn } from "@springwright/formats/internal";
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
-import { FormContext } from "../form/context";
+import { FormContext, formLinks } from "../form/context";
 import { areBlanks, BlankList, ProblemList } from "../form/problem-list";
 import { SpringForm } from "../form/spring-form";
+import { withoutBlanks } from "../state/fields";
 import { formOf } from "../state/session";
 import type { Controls } from "../state/use-session";
 import { useDimming } from "../ui/lasting";
 import { Panes } from "../ui/panes";
 import { JobStatus } from "../ui/status";
 import type { Library } from "../work/jobs/files";
+import type { Shown } from "../work/jobs/solve";
+import { lanes } from "../work/lane";
+import { useJob } from "../work/use-job";
 import { Answer, headlineOf } from "./answer";
 import { Invitation, ListChoice } from "./list-choice";
 import { ListSettings } from "./list-settings";
@@ -32,6 +37,12 @@ function WayBack({ controls }: { controls: Controls }): JSX.Element | null {
   );
 }
 
+/** The spring to replace, whose values the form needs to give a dimension in another way. */
+function useOwnSpring(mode: "check" | "design", fields: Fields): Shown | undefined {
+  const job = useJob(lanes.solve, "solve", mode === "check" ? { mode, fields: withoutBlanks(fields) } : undefined);
+  return mode === "check" && job.status === "done" && job.value?.status === "solved" ? job.value.lead : undefined;
+}
+
 export function StockView({ controls, library }: { controls: Controls; library: Library }): JSX.Element {
   const { page } = controls;
   const { fields } = page;
@@ -39,6 +50,7 @@ export function StockView({ controls, library }: { controls: Controls; library: 
   const { ownName, list, job, problems, answer, isCurrent } = useSearch(mode, page);
   const dimming = useDimming(isCurrent || !list);
   const isUnfilled = !answer && areBlanks(problems, fields);
+  const own = useOwnSpring(mode, fields);
   // Neither the form nor the tables are drawn again for a report of progress.
   const problemsKey = JSON.stringify(problems);
   const form = useMemo(
@@ -46,10 +58,9 @@ export function StockView({ controls, library }: { controls: Controls; library: 
       fields,
       units: unitsIn(fields),
       problems: isUnfilled ? [] : problems,
-      change: (next: typeof fields) => controls.edit({ fields: next }),
-      replace: (next: typeof fields, notice: string) => controls.replace({ fields: next }, notice),
+      ...formLinks(controls, own),
     }),
-    [fields, problemsKey, isUnfilled],
+    [fields, problemsKey, isUnfilled, own],
   );
   const input = useMemo(
     () => <SpringForm key={`${mode} ${page.type}`} mode={mode} controls={controls} examples={library.examples} />,
