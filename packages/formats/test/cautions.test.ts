@@ -65,6 +65,13 @@ describe("warnings", () => {
     expect(check({ ...spring, bodyCoils: spring.bodyCoils + 0.25 }).ok).toBe(false);
   });
 
+  it("a rate that the free angle changes is named", () => {
+    // E d⁴ / (64 D n) is 4.994 N·mm a degree for 10 coils, with E = 206,000 MPa.
+    const coil = "type: torsion\nmaterial: DH\nwireDiameter: 2\nmeanDiameter: 18\nangularRate: 4.994\nfreeAngle: ";
+    expect(texts(checked(`${coil}90`).assumptions)).toMatch(/a rate of 4.994 .* 10.25 body coils/);
+    expect(texts(checked(`${coil}0`).assumptions)).not.toMatch(/a rate of/);
+  });
+
   it("an arbor that is too thin to guide", () => {
     const coil = "type: torsion\nmaterial: DH\nwireDiameter: 2\ninnerDiameter: 20\nbodyCoils: 6\ntorques: [100, 300]\n";
     expect(texts(checked(`${coil}rod: 6`).warnings)).toMatch(/6 mm arbor is too thin/);

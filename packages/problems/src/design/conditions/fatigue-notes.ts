@@ -76,7 +76,7 @@ function overChartWarning(model: Checked, values: RawValues): Message | false {
   const safety = chart.safety(toChart * installedStress, upper);
   return (
     safety < 1 - 1e-9 &&
-    say`The corrected working stress, ${measure(upper, "stress")}, is above the ${measure(safety * upper, "stress")} that EN's Goodman chart permits for ${material.name}. To stay within the chart, use the fatigue method en-goodman.`
+    say`With Bergsträsser's factor, the highest stress of the cycle is ${measure(upper, "stress")}. That is above the ${measure(safety * upper, "stress")} that EN's Goodman chart permits for ${material.name}. To stay within the chart, use the fatigue method en-goodman.`
   );
 }
 

@@ -50,7 +50,11 @@ function wholeTableProblem(table: Rows): Message {
 
 function tableFaults(list: FaultList, table: Rows, harmonics: number | undefined): void {
   if (table.length < FEWEST_ROWS) {
-    list.add(LIFT, undefined, `has only ${table.length} rows. Give at least ${FEWEST_ROWS}, over one turn of the cam.`);
+    list.add(
+      LIFT,
+      undefined,
+      `has only ${table.length} ${table.length === 1 ? "row" : "rows"}. Give at least ${FEWEST_ROWS}, over one turn of the cam.`,
+    );
     return;
   }
   const field = refusalOf(() => expandLift({ table, harmonics }))?.field;

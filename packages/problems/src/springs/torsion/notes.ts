@@ -91,6 +91,8 @@ export function torsionAssumptions(spring: TorsionCase, model: TorsionModel, val
     say`At a free angle of 0°, ${freeAngleMeanings[legStyle]}.`,
     spring.freeAngle !== undefined &&
       say`The check on the free angle only asks whether the coils give it, within ${measure(FREE_ANGLE_AGREEMENT, "angle")}. That limit is not a tolerance for the maker.`,
+    spring.listedAngularRate !== undefined &&
+      say`The input gives a rate of ${measure(spring.listedAngularRate, "angularRate")} at 20 °C. The figures are those of ${measure(values.bodyCoils, "number")} body coils, whose rate may differ from it.`,
     fatigueAssumption(spring, values),
   );
 }
