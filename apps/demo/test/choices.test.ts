@@ -18,13 +18,15 @@ test("starts with a fatigue method that suits the material, and offers a remedy 
   await card("Problems").getByRole("button", { name: "Use the fatigue method of the rules" }).click();
   await expectFigures(cli("design", `${need.replace("DH", "VDSiCr")}fatigue: true`).spring);
   await page.getByLabel("Check fatigue").uncheck();
+  // After an edit, the switch starts afresh and does not bring back its earlier values.
+  await page.getByRole("textbox", { name: "Name", exact: true }).fill("Valve");
   await page.getByLabel("Check fatigue").check();
   expect(await method.inputValue()).toBe("");
 
   await material.selectOption("custom");
   const properties = await page.locator('[name^="material."]').evaluateAll((all) => all.map((one) => one.value));
-  expect(properties.filter(Boolean)).toEqual(["206000", "79500", "7850"]);
-  expect(await page.getByText("Copied from VDSiCr").count()).toBe(3);
+  expect(properties.filter(Boolean)).toEqual(["206000", "79500", "7850", "0.00025"]);
+  expect(await page.getByText("Copied from VDSiCr").count()).toBe(4);
   await eventually(() => card("Problems").innerText()).toContain("Tensile strength (MPa)");
 });
 
