@@ -82,6 +82,7 @@ describe("warnings", () => {
     // The body is 21 mm long, and a half loop 4.95 mm high.
     const body =
       "type: extension\nmaterial: DH\nwireDiameter: 1\nmeanDiameter: 10\nbodyCoils: 20\ninitialTension: 2.5\n";
+    expect(texts(checked(`${body}freeLength: 23`).warnings)).toMatch(/Each hook is only 1 mm high.* 4.95 mm/);
     expect(texts(checked(`${body}freeLength: 24`).warnings)).toMatch(/Each hook is only 1.5 mm high.* 4.95 mm/);
     expect(checked(`${body}freeLength: 24`).ok).toBe(true);
     expect(texts(checked(`${body}freeLength: 31`).warnings)).not.toMatch(/Each hook/);

@@ -32,7 +32,7 @@ const coilsSeparate: Necessity = {
 export const LOWEST_HOOK = 1 / 3;
 
 /** A hook that is unusually low gets a warning. One that has no room for a pin as thick as the wire cannot be used. */
-const hookTakesPin: Necessity = {
+export const hookTakesPin: Necessity = {
   code: "cannot-be-wound",
   summary: "its hooks are too low to hold a pin",
   condition: {

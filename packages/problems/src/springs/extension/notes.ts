@@ -7,9 +7,10 @@ import { wiresAssumption } from "../../design/search/notes";
 import { lowModeWarning } from "../../design/surge/driven-modes";
 import { targetItemsOf } from "../../design/targets/targets";
 import { byDefault, type Message, measure, notes, say } from "../../design/text/message";
+import { isMet, marginOf } from "../../design/verdict/limits";
 import { lowIndexWarning, sizeWarning, steepnessWarning } from "../../design/verdict/warnings";
 import { type ExtensionCase, type ExtensionRequirement, solvesHooks } from "./input";
-import { LOWEST_HOOK } from "./necessities";
+import { hookTakesPin, LOWEST_HOOK } from "./necessities";
 import { beamFrom, loadedStates } from "./vibration";
 
 /** Where a spring can fail, worded to follow "in". */
@@ -40,13 +41,15 @@ function lowTensionWarning({ ruleSet }: ExtensionModel, values: ExtensionValues)
 /** A listed height may differ by this share from the one that the free length leaves, since catalogues round both. */
 const HOOK_AGREEMENT = 0.1;
 
-function hookWarnings(spring: ExtensionCase, values: ExtensionValues): Message[] {
-  const { hookHeight, hookBendRadius, meanDiameter, innerDiameter, wireDiameter } = values;
+function hookWarnings(spring: ExtensionCase, { material }: ExtensionModel, values: ExtensionValues): Message[] {
+  const { hookHeight, hookBendRadius, meanDiameter, innerDiameter } = values;
   const listed = spring.hookHeight ?? hookHeight;
+  // A hook that takes no pin fails, with a message of its own.
+  const takesPin = isMet(hookTakesPin.condition, marginOf(hookTakesPin.condition, values, material));
   return notes(
     Math.abs(listed / hookHeight - 1) > HOOK_AGREEMENT &&
       say`The input gives a hook height of ${measure(listed, "length")}, but the free length leaves ${measure(hookHeight, "length")}. The free length is used.`,
-    hookHeight >= wireDiameter &&
+    takesPin &&
       hookHeight < LOWEST_HOOK * innerDiameter &&
       say`Each hook is only ${measure(hookHeight, "length")} high, which is hard to form and leaves little room for a pin. Even a half loop needs ${measure(0.55 * innerDiameter, "length")}. Give a greater free length, or fewer coils.`,
     spring.hookBendRadius !== undefined &&
@@ -68,7 +71,7 @@ export function extensionWarnings(
     sizeWarning(model.material, wireDiameter),
     coilingWarning(model.material, "cold"),
     lowTensionWarning(model, values),
-    ...hookWarnings(spring, values),
+    ...hookWarnings(spring, model, values),
     lowModeWarning(spring, lowestMode, () => loadedStates(model, values, spring)),
     steepnessWarning(Math.atan(workingPitch / (Math.PI * meanDiameter))),
     lowIndexWarning(values.springIndex),
