@@ -40,6 +40,6 @@ export { conicalCoil } from "./springs/conical/coil";
 export type { Starter, State, TypeDescription } from "./springs/description";
 export { DEFAULT_TYPE, descriptionOf, descriptions, typeNameOf, typeNames, wordIn } from "./springs/descriptions";
 export type { InputsByType } from "./springs/inputs";
-export { quantitiesOf, shownQuantitiesOf } from "./springs/shown";
+export { isTapered, quantitiesOf, shownQuantitiesOf } from "./springs/shown";
 export { torsionValues } from "./springs/torsion/evaluate";
 export { legsOf, torsionModelOf } from "./springs/torsion/model";

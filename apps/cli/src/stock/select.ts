@@ -46,13 +46,19 @@ import { table } from "../text/table";
 import { carriedJson, type OpenList, openListFor, readableRows } from "./read";
 import { namingColumns } from "./row-names";
 
+interface Ranking {
+  headings: string[];
+  rows: string[][];
+  align: string;
+}
+
 function rankingOf(
   matches: readonly ListedMatch[],
   requirement: AnyRequirement,
   objective: Objective,
   opened: OpenList,
   units: UnitSystem,
-): { headings: string[]; rows: string[][]; align: string } {
+): Ranking {
   const names = namingColumns(opened);
   const columns = selectionColumns(requirement, objective.quantity, units);
   const verdict = matches[0].atPositions ? [`At your ${descriptionOf(requirement).loading.position.key}`] : [];
@@ -128,24 +134,26 @@ export async function designFromStock(
   keep(best.spring);
 
   const listed = matches.slice(0, 1 + (flags.alternatives ?? (flags.json || flags.csv ? Infinity : 19)));
-  const { align, ...ranking } = rankingOf(listed, requirement, objective, opened, units);
+  // CSV and JSON may hold every row of a long list, and need no table.
+  const ranking = (): Ranking => rankingOf(listed, requirement, objective, opened, units);
   const tally = describeSelection(matches.length, list.rowCount, objective);
   // The data sheet and JSON have no "Take care", so there the cautions are warnings.
   const cautioned = (system: UnitSystem): typeof best => ({
     ...best,
     warnings: [...matchCautions(matches[0], system).map((caution) => [caution]), ...best.warnings],
   });
-  await writeReport(flags, ({ stockPage }) => stockPage(cautioned(units), ranking, tally, { units, requirement }));
+  await writeReport(flags, ({ stockPage }) => stockPage(cautioned(units), ranking(), tally, { units, requirement }));
   if (flags.json) {
     const [first, ...alternatives] = listed.map((match) => matchJson(match, list));
     printJson({ ...first, ...assessmentJson(cautioned("metric")), objective, alternatives });
   } else if (flags.csv) {
     await printPieces(selectionCsv(listed, requirement, list, units));
   } else {
+    const { headings, rows, align } = ranking();
     const hidden = matches.length - listed.length;
     print(
       titleLine(requirement.name, tally),
-      table(ranking.headings, ranking.rows, align),
+      table(headings, rows, align),
       hidden > 0 ? [`… and ${hidden} more; --alternatives all shows them.`] : [],
       [
         ...titleLine(rowName(item), describeSpring(best, units)),

@@ -3,7 +3,7 @@ import { describeCheck, formatQuantity, printable, type UnitSystem } from "@spri
 import { describeLists, describeWorstCase } from "@springwright/formats/internal";
 import { materials, type Quantity, quantities, resolveMaterial } from "@springwright/physics";
 import type { AnySpring, Assessment, Check } from "@springwright/problems";
-import { descriptionOf, mustBePreset, wordIn } from "@springwright/problems/internal";
+import { descriptionOf, isTapered, mustBePreset, wordIn } from "@springwright/problems/internal";
 import { wrap } from "../terminal";
 
 /** A margin under this is named in the summary. */
@@ -14,8 +14,7 @@ function treatmentsOf({ spring, values }: Assessment<AnySpring>): string[] {
   const ends = wordIn(spring, "ends");
   const isPeened = "fatigue" in spring && spring.fatigue?.shotPeened;
   // The best cone can be a cylinder, and its two diameters would then read as a taper.
-  const isCylindricalCone =
-    typeof values.nestingGap === "number" && values.largeMeanDiameter === values.smallMeanDiameter;
+  const isCylindricalCone = typeof values.nestingGap === "number" && !isTapered(values);
   return [
     isCylindricalCone && "no taper (a cylinder)",
     ends && `ends ${ends}`,

@@ -1,4 +1,4 @@
-import { type Field, type Fields, type FileProblem, fromSi, type UnitSystem } from "@springwright/formats";
+import type { Field, Fields, FileProblem, UnitSystem } from "@springwright/formats";
 import { fieldAt } from "@springwright/formats/internal";
 import { type Quantity, quantities } from "@springwright/physics";
 import type { FieldPath, Values } from "@springwright/problems";
@@ -7,6 +7,7 @@ import { useContext } from "preact/hooks";
 import { setAt } from "../state/fields";
 import type { Controls } from "../state/use-session";
 import type { Shown } from "../work/jobs/solve";
+import { textOf } from "./numbers";
 
 interface FormState {
   fields: Fields;
@@ -52,7 +53,7 @@ export function useForm(): Form {
   const form = useContext(FormContext) as FormState;
   const textIn = (values: Values | undefined, quantity: Quantity): string => {
     const value = values?.[quantity];
-    return typeof value === "number" ? String(fromSi(value, quantities[quantity].dimension, form.units)) : "";
+    return typeof value === "number" ? textOf(value, quantities[quantity].dimension, form.units) : "";
   };
   return {
     ...form,

@@ -1,6 +1,5 @@
-import type { Field } from "@springwright/formats";
 // The row for one field, by the kind of its description.
-import { formatNumber, fromSi, unitOf } from "@springwright/formats";
+import { type Field, formatNumber, fromSi, unitOf } from "@springwright/formats";
 import { isMap } from "@springwright/formats/internal";
 import type { FieldPath } from "@springwright/problems";
 import {

@@ -1,4 +1,4 @@
-import { type Field, type Fields, formatQuantity, fromSi, type UnitSystem } from "@springwright/formats";
+import { type Field, type Fields, formatQuantity, type UnitSystem } from "@springwright/formats";
 import { isMap, typeIn } from "@springwright/formats/internal";
 import { findMaterial, type Material, materials } from "@springwright/physics";
 import type { FieldPath } from "@springwright/problems";
@@ -10,6 +10,7 @@ import { useForm } from "./context";
 import { SimpleRow } from "./field-row";
 import { gradeGroups } from "./grades";
 import { Picker } from "./inputs";
+import { textOf } from "./numbers";
 import { RemoveButton, Row } from "./row";
 import { useWayBack } from "./way-back";
 
@@ -27,7 +28,7 @@ function copyOf(grade: Material | undefined, units: UnitSystem): Fields {
   const known = { ...grade, ...grade.at(grade.diameters.min) };
   const copies = Object.entries(COPIED).flatMap(([key, dimension]) => {
     const value = known[key as keyof typeof COPIED];
-    return value === undefined ? [] : [[key, String(fromSi(value, dimension, units))]];
+    return value === undefined ? [] : [[key, textOf(value, dimension, units)]];
   });
   return Object.fromEntries(copies);
 }

@@ -4,7 +4,8 @@ import { fieldAt, isMap, unitsIn } from "@springwright/formats/internal";
 import type { Dimension, Quantity } from "@springwright/physics";
 import { type ChoiceField, type FieldSpec, listOf, type NumberField } from "@springwright/problems/internal";
 import { isBlank } from "../state/fields";
-import { numberIn, type Present, TypedTravel, textOf } from "./typed-travel";
+import { numberIn, textOf } from "./numbers";
+import { type Present, TypedTravel } from "./typed-travel";
 
 /** A field, and whether it is to be a range. */
 export interface Way {
@@ -50,7 +51,7 @@ function travelFields(fields: Fields, way: Way, present: Present): Fields {
 
 const isTravel = ({ alternatives }: FieldSpec): boolean => alternatives === "Travel";
 
-function newFields(fields: Fields, way: Way, group: readonly FieldSpec[], present: Present): Fields {
+function fieldsOfWay(fields: Fields, way: Way, group: readonly FieldSpec[], present: Present): Fields {
   const { field } = way;
   if (isTravel(field)) return travelFields(fields, way, present);
   if (field.kind === "pair") return { [field.key]: field.quantities?.map(present) ?? ["", ""] };
@@ -81,7 +82,7 @@ function isSameTravel(fields: Fields, from: Way, to: Way, group: readonly FieldS
 
 /** The form with `way` in place of the other fields of its group. */
 export function inOtherWay(fields: Fields, way: Way, group: readonly FieldSpec[], present: Present): OtherWay {
-  const added = newFields(fields, way, group, present);
+  const added = fieldsOfWay(fields, way, group, present);
   const changed = withWay(fields, way, group, added);
   const [typed, ...alsoTyped] = group.filter(({ key }) => !isBlank(fields, key));
   if (!typed) return { fields: changed, differs: false };

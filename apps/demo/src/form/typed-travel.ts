@@ -1,24 +1,13 @@
 // What the form says of the loads and the travel, in whichever way it was typed. Another way of giving them starts from
 // this, and not from the spring that was found, whose figures may differ from those asked for.
-import { type Field, type Fields, fromSi, parseValue, type UnitSystem } from "@springwright/formats";
+import type { Field, Fields, UnitSystem } from "@springwright/formats";
 import { isMap, typeIn, unitsIn } from "@springwright/formats/internal";
-import { type Dimension, type Quantity, quantities } from "@springwright/physics";
+import { type Quantity, quantities } from "@springwright/physics";
 import { descriptions, itemKeysOf, type Loading, listOf, TARGETS_KEY } from "@springwright/problems/internal";
+import { numberIn, textOf } from "./numbers";
 
 /** A value of the current result as text; blank if there is none. */
 export type Present = (quantity: Quantity) => string;
-
-/** In SI; NaN for a field that is blank, wrong or not a single value. */
-export function numberIn(field: Field | undefined, dimension: Dimension, units: UnitSystem): number {
-  try {
-    return typeof field === "string" ? parseValue(field, dimension, units) : Number.NaN;
-  } catch {
-    return Number.NaN;
-  }
-}
-
-export const textOf = (value: number, dimension: Dimension, units: UnitSystem): string =>
-  Number.isFinite(value) ? String(fromSi(value, dimension, units)) : "";
 
 export class TypedTravel {
   readonly loading: Loading;

@@ -65,9 +65,11 @@ function applyOption(
 }
 
 function assignByValues(columns: readonly Assignment[], records: readonly TextRecord[], type: AnyTypeName): void {
-  const made = columnsOf(type).filter((spec) => spec.words && (holdsMaterial(spec) || spec.field?.isOfSpring));
-  // Yes and no could answer any heading, such as "In stock".
-  for (const spec of made.filter(({ field }) => field?.kind !== "flag")) {
+  // A flag is left out, because yes and no could answer any heading, such as "In stock".
+  const made = columnsOf(type).filter(
+    (spec) => spec.words && spec.field?.kind !== "flag" && (holdsMaterial(spec) || spec.field?.isOfSpring),
+  );
+  for (const spec of made) {
     if (columns.some((column) => column.spec?.key === spec.key)) continue;
     const found = columns.find(
       (column) => !column.spec && column.by !== "option" && holdsWordsOf(spec, sampleOf(records, column.index)),
