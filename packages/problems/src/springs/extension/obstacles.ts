@@ -31,7 +31,7 @@ function hookObstacles(requirement: ExtensionRequirement, tryWith: TryWith): Con
   const others = requirement.lengths ? (["extended-hook", "half-loop"] as const) : (["half-loop"] as const);
   const ends = others.find((other) => other !== requirement.ends && tryWith({ ...requirement, ends: other }));
   if (!ends) return [];
-  const message = say`The hooks are too ${ends === "half-loop" ? "long" : "short"}: with ends: ${ends}, a spring exists.`;
+  const message = say`The hooks are too ${ends === "half-loop" ? "long" : "short"}. With ends: ${ends}, a spring exists.`;
   return [{ quantity: "hookHeight", source: "user", change: { ends }, message }];
 }
 

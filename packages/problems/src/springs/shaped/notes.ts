@@ -19,7 +19,7 @@ export function shapeWarnings(wound: WoundShape): Message[] {
   const { wireDiameter } = wound.model;
   return notes(
     wound.curve.runs.some((run) => Math.abs(radialStep(run) / wireDiameter - 1) < CLOSE_NESTING * (1 - 1e-6)) &&
-      say`The coils are at the edge of nesting, so a small error in a diameter changes the solid length a lot. If the coils must nest, add a limit on nestingGap of ${{ ...measure(CLOSE_NESTING * wireDiameter, "length"), round: "up" }} or more.`,
+      say`The coils are at the edge of nesting, so a small error in a diameter changes the solid length a lot. If the coils must nest, add a limit: nestingGap must be at least ${{ ...measure(CLOSE_NESTING * wireDiameter, "length"), round: "up" }}.`,
     joinWarning(wound),
   );
 }
